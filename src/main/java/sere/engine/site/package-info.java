@@ -1,0 +1,5 @@
+/** What the exact engines for sites in continuous time have in common. */
+@NullMarked
+package sere.engine.site;
+
+import org.jspecify.annotations.NullMarked;

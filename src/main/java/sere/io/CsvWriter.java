@@ -1,0 +1,66 @@
+package sere.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+
+/** Writes CSV that R, pandas and spreadsheets read with no options. */
+public final class CsvWriter implements Closeable {
+  /** A field ready to be written. Names repeat on millions of rows, so each is prepared once. */
+  public record Field(String encoded) {
+    /** A user's text. One that a spreadsheet would run as a formula gets a leading apostrophe. */
+    public static Field text(String text) {
+      boolean formula =
+          !text.isEmpty()
+              && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+              && Numbers.parse(text).isEmpty();
+      return new Field(CSVFormat.RFC4180.format(formula ? "'" + text : text));
+    }
+
+    public static Field number(double value) {
+      return new Field(Numbers.format(value));
+    }
+  }
+
+  private final Writer out;
+  private final StringBuilder row = new StringBuilder();
+
+  public CsvWriter(Writer out, List<String> header) throws IOException {
+    this.out = out;
+    header.forEach(name -> add(Field.text(name)));
+    endRow();
+  }
+
+  public static CsvWriter create(Path file, String... header) throws IOException {
+    return new CsvWriter(Files.newBufferedWriter(file), List.of(header));
+  }
+
+  public CsvWriter add(Field field) {
+    row.append(field.encoded()).append(',');
+    return this;
+  }
+
+  public CsvWriter add(long value) {
+    row.append(value).append(',');
+    return this;
+  }
+
+  public CsvWriter add(double value) {
+    return add(Field.number(value));
+  }
+
+  public void endRow() throws IOException {
+    row.setCharAt(row.length() - 1, '\n');
+    out.append(row);
+    row.setLength(0);
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+}

@@ -1,0 +1,27 @@
+package sere.random;
+
+import java.util.SplittableRandom;
+
+/**
+ * The random streams of one replicate. They depend on these three numbers and nothing else, so a
+ * replicate is the same whichever thread runs it.
+ */
+public record Streams(long seed, long point, long replicate) {
+  private static final long DEMOGRAPHY = 1;
+
+  /** The stream for placing individuals, and for their births and deaths. */
+  public RandomStream demography() {
+    return stream(DEMOGRAPHY);
+  }
+
+  private RandomStream stream(long purpose) {
+    // Mixing before each addition keeps seed 2, replicate 1 apart from seed 1, replicate 2.
+    long key = mix(mix(mix(mix(seed) + point) + replicate) + purpose);
+    // A split has an increment of its own, so streams are not stretches of a single cycle.
+    return new RandomStream(new SplittableRandom(key).split());
+  }
+
+  private static long mix(long value) {
+    return new SplittableRandom(value).nextLong();
+  }
+}
