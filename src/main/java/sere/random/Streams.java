@@ -8,10 +8,16 @@ import java.util.SplittableRandom;
  */
 public record Streams(long seed, long point, long replicate) {
   private static final long DEMOGRAPHY = 1;
+  private static final long ENVIRONMENT = 2;
 
   /** The stream for placing individuals, and for their births and deaths. */
   public RandomStream demography() {
     return stream(DEMOGRAPHY);
+  }
+
+  /** The stream for good and bad years, which a replicate shares with its mean field. */
+  public RandomStream environment() {
+    return stream(ENVIRONMENT);
   }
 
   private RandomStream stream(long purpose) {

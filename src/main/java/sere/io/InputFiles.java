@@ -1,0 +1,88 @@
+package sere.io;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The files that a scenario names. Each is read once, however many points of a sweep use it. */
+public final class InputFiles {
+  private record Reading(Path file, Object settings, Class<?> type) {}
+
+  /** Enough for a point's map, tables and inventory; a sweep over maps must not hoard them. */
+  private static final int MOST_KEPT = 6;
+
+  private final Place scenario;
+  private final Path folder;
+  private final Map<Node, Path> named = new LinkedHashMap<>();
+  private final Map<Reading, Object> kept = new LinkedHashMap<>(16, 0.75f, true);
+
+  public InputFiles(Path scenario) {
+    this.scenario = Place.of(scenario);
+    this.folder = scenario.resolveSibling("");
+  }
+
+  /**
+   * Reads the file that an entry names, or notes why it cannot.
+   *
+   * @param settings all else that the result depends on, compared with {@code equals}
+   */
+  public synchronized <T> Optional<T> read(
+      Entry entry, Object settings, Class<T> type, Function<Path, T> reader) {
+    return locate(entry)
+        .map(
+            file -> {
+              Object result =
+                  kept.computeIfAbsent(new Reading(file, settings, type), r -> reader.apply(file));
+              if (kept.size() > MOST_KEPT) {
+                kept.remove(kept.keySet().iterator().next());
+              }
+              return type.cast(result);
+            });
+  }
+
+  /** Each value that has named a file so far, and that file. */
+  public synchronized Map<Node, Path> named() {
+    return new LinkedHashMap<>(named);
+  }
+
+  private Optional<Path> locate(Entry entry) {
+    String written = entry.text();
+    if (written.isEmpty()) {
+      return Optional.empty();
+    }
+    Node node = entry.node().orElseThrow();
+    if (named.containsKey(node)) {
+      return Optional.of(named.get(node));
+    }
+    try {
+      Optional<Path> file = candidates(written, node).filter(Files::exists).findFirst();
+      file.ifPresentOrElse(
+          found -> named.put(node, found),
+          () -> entry.reject("names a file that does not exist: " + shown(written)));
+      return file;
+    } catch (InvalidPathException e) {
+      entry.reject("is not a file's name here: " + e.getReason());
+      return Optional.empty();
+    }
+  }
+
+  private Stream<Path> candidates(String written, Node node) {
+    // Windows users write backslashes; a shell completes an option's path from where it stands.
+    boolean inScenario = node.place().source().equals(scenario.source());
+    return Stream.of(written, written.replace('\\', '/'))
+        .flatMap(
+            name ->
+                inScenario
+                    ? Stream.of(folder.resolve(name))
+                    : Stream.of(folder.resolve(name), Path.of(name)));
+  }
+
+  private String shown(String written) {
+    return Spelling.printable(folder.resolve(written).toString());
+  }
+}

@@ -1,0 +1,29 @@
+package sere.io;
+
+/** Refuses a job that cannot fit in the heap before the job finds that out for itself. */
+public final class Memory {
+  private static final long MEBIBYTE = 1 << 20;
+
+  private Memory() {}
+
+  /** The bytes that large arrays may take. Collectors keep the rest for short-lived objects. */
+  public static long budget() {
+    return Runtime.getRuntime().maxMemory() / 10 * 7;
+  }
+
+  public static void require(Place place, long count, double bytesEach, String things) {
+    double needed = (double) count * bytesEach;
+    if (needed > (double) budget()) {
+      throw new InputException(
+          place,
+          ("%s %s need %s MB, but Java's heap has room for %s of them; "
+                  + "use fewer, or give Java more with JAVA_TOOL_OPTIONS=-Xmx%dm")
+              .formatted(
+                  Numbers.grouped(count),
+                  things,
+                  Numbers.grouped((long) (needed / MEBIBYTE)),
+                  Numbers.grouped((long) ((double) budget() / bytesEach)),
+                  (long) (1.6 * needed / MEBIBYTE)));
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package sere.io.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import sere.io.Entry;
+
+/** A table as a scenario names it: a path, or {@code {file: PATH, columns: {KEY: SOURCE}}}. */
+public record TableSource(Entry file, Columns columns) {
+  /** The caller checks the section's keys, as it may have some of its own. */
+  public static TableSource of(Entry entry, List<String> keys, Set<String> textual) {
+    if (entry.isText()) {
+      return new TableSource(entry, new Columns(keys, textual, Map.of()));
+    }
+    Entry columns = entry.get("columns");
+    columns.allowOnly(keys);
+    Map<String, String> sources = new LinkedHashMap<>();
+    columns.keys().stream()
+        .filter(keys::contains)
+        .forEach(key -> sources.put(key, columns.get(key).text()));
+    return new TableSource(entry.get("file"), new Columns(keys, textual, sources));
+  }
+}
