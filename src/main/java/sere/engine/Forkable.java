@@ -1,0 +1,20 @@
+package sere.engine;
+
+import sere.random.RandomStream;
+
+/** A Markov chain in continuous time that can be copied in mid-run, as splitting needs. */
+public interface Forkable {
+  void advanceTo(double time);
+
+  /** The number of individuals in a population. */
+  long size(int population);
+
+  /** The state changes since this chain began or was forked. */
+  long stateChanges();
+
+  /**
+   * A copy of the present state, at the present time, that goes on with other random numbers. This
+   * one is only read, so several threads may fork it at once.
+   */
+  Forkable fork(RandomStream random);
+}

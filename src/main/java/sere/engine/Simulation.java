@@ -1,0 +1,23 @@
+package sere.engine;
+
+import java.util.Optional;
+
+/** The dynamics of whole individuals. */
+public interface Simulation<P> extends Dynamics<P> {
+  /** For each population, the first time that it stood at zero, or NaN if it never has. */
+  double[] extinctionTimes();
+
+  /** Deaths and successful colonizations so far, not counting those of events. */
+  long stateChanges();
+
+  /** The landscape as it is now, if this simulation keeps one. */
+  Optional<Snapshot> snapshot();
+
+  /** Kills all that lives on these cells of the snapshot, and destroys their habitat if asked. */
+  void clear(int[] cells, boolean destroy);
+
+  /** The trees on a cell of the snapshot, if it holds a forest. */
+  default Optional<Stand> stand(int cell) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,22 @@
+package sere.engine.lattice;
+
+import java.util.IdentityHashMap;
+import sere.engine.site.SiteRules;
+import sere.landscape.Grid;
+
+/** The look-up tables that all replicates on one grid share. */
+public final class LatticeTables {
+  /** Two bytes for the state, and at most a third of the sites in a list that may be regrowing. */
+  public static final double BYTES_PER_CELL = 5;
+
+  final Layout layout;
+  private final IdentityHashMap<SiteRules, Repertoire> repertoires = new IdentityHashMap<>();
+
+  public LatticeTables(Grid grid, int states) {
+    layout = new Layout(grid, states);
+  }
+
+  synchronized Repertoire repertoire(SiteRules rules) {
+    return repertoires.computeIfAbsent(rules, r -> new Repertoire(r, layout));
+  }
+}

@@ -1,0 +1,107 @@
+package sere.engine.lattice;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import sere.landscape.Boundary;
+import sere.landscape.Cover;
+import sere.landscape.Grid;
+import sere.landscape.Offset;
+import sere.random.Bits;
+import sere.random.RandomStream;
+
+/**
+ * How a grid lies in one array: with a border a cell wide, so that a neighbour is always at a fixed
+ * distance in it. A slot holds a state of habitat, or one of three codes above those.
+ */
+final class Layout {
+  /** A slot in the border, where a lost propagule can land harmlessly. */
+  static final int NOWHERE = 0;
+
+  final Grid grid;
+  final int states;
+  final char destroyed;
+  final char noData;
+
+  /** The border of a torus: the propagule belongs at the opposite edge. */
+  final char seam;
+
+  private final int stride;
+
+  /** Every site, listed only where they are too few to find by trial. */
+  private final int[] scarceSites;
+
+  Layout(Grid grid, int states) {
+    this.grid = grid;
+    this.states = states;
+    destroyed = (char) states;
+    noData = (char) (states + 1);
+    seam = (char) (states + 2);
+    stride = grid.width() + 2;
+    scarceSites =
+        IntStream.range(0, grid.sites() * 4 < grid.cells() ? grid.cells() : 0)
+            .filter(cell -> grid.cover(cell) != Cover.NO_DATA)
+            .map(this::slot)
+            .toArray();
+  }
+
+  int codes() {
+    return states + 3;
+  }
+
+  /** A new array, with all the habitat empty. */
+  char[] bareSlots() {
+    char[] slots = new char[stride * (grid.height() + 2)];
+    Arrays.fill(slots, grid.boundary() == Boundary.TORUS ? seam : noData);
+    for (int y = 0; y < grid.height(); y++) {
+      for (int x = 0; x < grid.width(); x++) {
+        Cover cover = grid.cover(y * grid.width() + x);
+        slots[slot(x, y)] =
+            cover == Cover.HABITAT ? 0 : cover == Cover.NO_DATA ? noData : destroyed;
+      }
+    }
+    return slots;
+  }
+
+  /** The first of the slots between the top border and the bottom one. */
+  int firstInner() {
+    return stride;
+  }
+
+  int innerSlots() {
+    return stride * grid.height();
+  }
+
+  int slot(int cell) {
+    return cell + stride + 1 + 2 * (cell / grid.width());
+  }
+
+  private int slot(int x, int y) {
+    return (y + 1) * stride + x + 1;
+  }
+
+  /** The distance in the array to a nearest neighbour. */
+  int distance(Offset offset) {
+    return (int) (offset.dy() * stride + offset.dx());
+  }
+
+  /** The slot at any offset from another, after wrapping, or {@link #NOWHERE}. */
+  int step(int slot, long dx, long dy) {
+    int y = slot / stride;
+    int column = grid.column(slot - y * stride - 1 + dx);
+    int row = grid.row(y - 1 + dy);
+    return column == Grid.OUTSIDE || row == Grid.OUTSIDE ? NOWHERE : slot(column, row);
+  }
+
+  /** Any site alike, destroyed ones included. */
+  int anySite(char[] slots, RandomStream random) {
+    if (scarceSites.length > 0) {
+      return scarceSites[Bits.index(random.nextLong(), scarceSites.length)];
+    }
+    while (true) {
+      int slot = firstInner() + Bits.index(random.nextLong(), innerSlots());
+      if (slots[slot] <= destroyed) {
+        return slot;
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package sere.engine.site;
+
+import java.util.List;
+import java.util.Optional;
+import sere.engine.Snapshot;
+import sere.landscape.HabitatChange;
+
+/** Samples the exact Markov chain of some {@link SiteRules}, keeping a {@link Census} true. */
+public interface SiteEngine {
+  /** Puts so many individuals of each occupied state on empty habitat, at random. */
+  void populate(long[] counts);
+
+  void advanceTo(double time);
+
+  void destroy(HabitatChange change);
+
+  void restore(HabitatChange change);
+
+  /** Changes each site independently. At most one of the changes starts from any state. */
+  void convert(List<Propagule.Landing> changes);
+
+  /** Empties these cells of the snapshot, and destroys them if asked. */
+  void clear(int[] cells, boolean destroy);
+
+  void follow(SiteRules rules);
+
+  long stateChanges();
+
+  Optional<Snapshot> snapshot();
+}

@@ -1,0 +1,60 @@
+package sere.engine.site;
+
+import java.util.List;
+
+/**
+ * A continuous-time model as a table. A site of habitat is in one of {@code states} states, and
+ * leaves it by itself or when a propagule lands.
+ */
+public record SiteRules(int states, List<Transition> transitions, List<Propagule> propagules) {
+  public static final int EMPTY = 0;
+
+  public SiteRules {
+    transitions = transitions.stream().filter(t -> t.rate() > 0 && t.from() != t.to()).toList();
+    propagules = List.copyOf(propagules);
+  }
+
+  /** Whether counts alone determine every rate. */
+  public boolean isGlobal() {
+    return propagules.stream().allMatch(propagule -> propagule.dispersal().isGlobal());
+  }
+
+  /** The states that are present or could yet appear. Engines spend no time on the others. */
+  public boolean[] reachable(long[] counts) {
+    boolean[] live = new boolean[states];
+    for (int state = 0; state < states; state++) {
+      live[state] = counts[state] > 0;
+    }
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (Transition transition : transitions) {
+        grew |= reach(live, transition.from(), transition.to());
+      }
+      for (Propagule propagule : propagules) {
+        if (arrives(propagule, live)) {
+          for (Propagule.Landing landing : propagule.landings()) {
+            grew |= reach(live, landing.from(), landing.to());
+          }
+        }
+      }
+    }
+    return live;
+  }
+
+  /** Whether a propagule of this kind can ever land, given the reachable states. */
+  public static boolean arrives(Propagule propagule, boolean[] live) {
+    for (Propagule.Source source : propagule.sources()) {
+      if (live[source.state()]) {
+        return true;
+      }
+    }
+    return propagule.immigration() > 0;
+  }
+
+  private static boolean reach(boolean[] live, int from, int to) {
+    boolean isNew = live[from] && !live[to];
+    live[to] |= isNew;
+    return isNew;
+  }
+}

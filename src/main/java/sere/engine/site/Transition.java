@@ -1,0 +1,4 @@
+package sere.engine.site;
+
+/** A change that a site makes by itself, at a constant rate. */
+public record Transition(int from, int to, double rate) {}
