@@ -1,0 +1,58 @@
+package sere.model;
+
+import java.util.List;
+import sere.engine.Dynamics;
+import sere.engine.Observer;
+import sere.engine.Replicate;
+import sere.engine.Simulation;
+import sere.random.Streams;
+
+/** A model with every number filled in and checked. It is immutable, and threads share it. */
+public interface Community<P> {
+  Plan<P> plan();
+
+  /** What is recorded, in the order of {@link Dynamics#observe}. */
+  List<Series> series();
+
+  /** Whose extinctions are dated, in the order of {@link Simulation#extinctionTimes}. */
+  List<String> populations();
+
+  /** What the codes from 1 up mean in a snapshot. */
+  List<String> occupants();
+
+  /** The engine that was chosen: never {@code AUTO}. */
+  EngineKind engine();
+
+  /** The most memory that one running replicate needs. */
+  long replicateBytes();
+
+  /** Individuals at time 0. */
+  Simulation<P> simulation(Streams streams);
+
+  /** The infinite habitat at time 0, in the environment of the replicate with these streams. */
+  Dynamics<P> meanField(Streams streams);
+
+  /** Whether the environment is random, so that each replicate has a mean field of its own. */
+  default boolean hasRandomEnvironment() {
+    return false;
+  }
+
+  /** The breakdowns that {@link Dynamics#profile} fills, in its order. */
+  default List<Profile> profiles() {
+    return List.of();
+  }
+
+  Theory theory();
+
+  /** Puts individuals, or the mean field, on a schedule with this community's plan. */
+  default Replicate<P> schedule(Dynamics<P> dynamics, Observer observer) {
+    return new Replicate<>(dynamics, plan().timeline(), plan().events(), observer);
+  }
+
+  /** The mean field's value of each series at each record. */
+  default double[][] solveMeanField(Streams streams) {
+    double[][] records = new double[plan().timeline().records().length][];
+    schedule(meanField(streams), (index, values) -> records[index] = values).run();
+    return records;
+  }
+}

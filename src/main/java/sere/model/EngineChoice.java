@@ -1,0 +1,40 @@
+package sere.model;
+
+import sere.io.Entry;
+import sere.io.GridHeader;
+import sere.io.Memory;
+import sere.io.Numbers;
+import sere.landscape.Grid;
+
+/** Settles {@code engine: auto}, and refuses an engine that cannot run the scenario. */
+public final class EngineChoice {
+  private EngineChoice() {}
+
+  /** Chooses for a plan in which dispersal is always global, or is not. */
+  public static EngineKind of(Entry root, Plan<?> plan, boolean global, double bytesPerCell) {
+    Entry key = root.get("engine");
+    EngineKind asked = key.choice(EngineKind.AUTO);
+    boolean maps = !plan.timeline().maps().isEmpty();
+    if (asked != EngineKind.LATTICE && global && !maps) {
+      return EngineKind.COUNTS;
+    }
+    String need = !global ? "local dispersal" : maps ? "output.maps" : "engine: lattice";
+    Entry habitat = root.get("habitat");
+    Grid grid = plan.habitat().grid().orElse(null);
+    if (asked == EngineKind.COUNTS) {
+      key.reject("is counts, which knows no places, but " + need + " needs them; use lattice");
+    } else if (grid == null) {
+      habitat.reject(
+          "is too large for a lattice, which %s needs; the limit is %s sites"
+              .formatted(need, Numbers.grouped(GridHeader.MOST_CELLS)));
+    } else if (habitat.get("sites").isPresent() && !global && grid.width() != grid.height()) {
+      habitat
+          .get("sites")
+          .reject(
+              "does not make a square, and local dispersal needs a shape; give width and height");
+    } else {
+      Memory.require(habitat.place(), grid.cells(), bytesPerCell, "sites on a lattice");
+    }
+    return EngineKind.LATTICE;
+  }
+}

@@ -1,0 +1,16 @@
+package sere.model;
+
+/** The largest scenario that Sere accepts, in the respects that all models share. */
+public final class Limits {
+  /** The engines keep a table of every pair. */
+  public static final int SPECIES = 1000;
+
+  public static final int RECORDS = 1_000_000;
+
+  /** Records times series: one replicate's results are held in memory. */
+  public static final int VALUES_PER_REPLICATE = 20_000_000;
+
+  public static final long REPLICATES = 1_000_000_000;
+
+  private Limits() {}
+}

@@ -1,0 +1,60 @@
+package sere.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import sere.io.Entry;
+import sere.io.Node;
+
+/**
+ * One of the models that a scenario can name. It reads its own keys, and notes mistakes in them on
+ * the entries that it is given.
+ *
+ * @param <P> its parameters: everything that a {@code set} event can change
+ */
+public interface Model<P> {
+  /** Makes a list of species from a few numbers, as in {@code species: {geometric: ...}}. */
+  @FunctionalInterface
+  interface SpeciesGenerator {
+    List<Node.Mapping> generate(Entry settings, Entry defaults);
+  }
+
+  String name();
+
+  /** The keys of a species, besides its name and dispersal. */
+  List<String> speciesKeys();
+
+  /** Those of the species keys that hold words, not numbers. */
+  default Set<String> wordKeys() {
+    return Set.of();
+  }
+
+  /** Its own keys outside {@code parameters}, such as {@code environment} or {@code time.step}. */
+  default List<String> otherKeys() {
+    return List.of();
+  }
+
+  /** The species of a model that always has the same ones. A scenario may then leave them out. */
+  default List<String> fixedSpecies() {
+    return List.of();
+  }
+
+  /** Without sites there is no habitat, dispersal, destruction or map. */
+  default boolean hasSites() {
+    return true;
+  }
+
+  default Map<String, SpeciesGenerator> generators() {
+    return Map.of();
+  }
+
+  P parameters(ModelInput input);
+
+  /** Reads the starting state. It is called only if the parameters and the plan are sound. */
+  Community<P> community(ModelInput input, Plan<P> plan);
+
+  /** What a field ecologist would work out from the ends of these ensembles, one for each point. */
+  default List<Measurement> measure(List<Outcome<P>> outcomes) {
+    return List.of();
+  }
+}

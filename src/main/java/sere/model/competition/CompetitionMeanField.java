@@ -1,0 +1,82 @@
+package sere.model.competition;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import sere.engine.Dynamics;
+import sere.landscape.HabitatChange;
+import sere.model.Diversity;
+
+/** The infinite habitat. It shares nothing with the rules for individuals, so it can check them. */
+final class CompetitionMeanField implements Dynamics<Competition> {
+  /** Logarithms, so that a species too rare for a double can still come back. */
+  private final double[] logOccupancy;
+
+  private Competition community;
+  private double intact;
+  private double now;
+  private @Nullable CompetitionEquations equations;
+
+  CompetitionMeanField(Competition community, double intact, double[] occupancy) {
+    this.community = community;
+    this.intact = intact;
+    this.logOccupancy = Arrays.stream(occupancy).map(Math::log).toArray();
+  }
+
+  @Override
+  public void advanceTo(double time) {
+    if (time > now) {
+      if (equations == null) {
+        equations = new CompetitionEquations(community, intact, logOccupancy);
+      }
+      equations.advance(logOccupancy, time - now);
+      now = time;
+    }
+  }
+
+  @Override
+  public double[] observe() {
+    double[] occupancy = Arrays.stream(logOccupancy).map(Math::exp).toArray();
+    long present = Arrays.stream(logOccupancy).filter(Double::isFinite).count();
+    return new Diversity((int) present, Diversity.of(occupancy).shannon()).after(occupancy);
+  }
+
+  @Override
+  public void destroy(HabitatChange change) {
+    double left = intact - change.share() < 1e-13 ? 0 : intact - change.share();
+    disturb(left > 0 ? 1 - left / intact : 1);
+    intact = left;
+  }
+
+  @Override
+  public void restore(HabitatChange change) {
+    intact += change.share();
+    equations = null;
+  }
+
+  @Override
+  public void disturb(double share) {
+    Arrays.setAll(logOccupancy, i -> logOccupancy[i] + Math.log1p(-share));
+    equations = null;
+  }
+
+  @Override
+  public void sow(int sown, double propagules) {
+    double empty = Math.max(0, intact - Arrays.stream(logOccupancy).map(Math::exp).sum());
+    double gained = empty * -Math.expm1(-propagules);
+    for (int holder = 0; holder < logOccupancy.length; holder++) {
+      double challenges = propagules * community.displacement(sown, holder);
+      gained += Math.exp(logOccupancy[holder]) * -Math.expm1(-challenges);
+      logOccupancy[holder] -= challenges;
+    }
+    if (gained > 0) {
+      logOccupancy[sown] = Math.log(Math.exp(logOccupancy[sown]) + gained);
+    }
+    equations = null;
+  }
+
+  @Override
+  public void adopt(Competition parameters) {
+    community = parameters;
+    equations = null;
+  }
+}

@@ -1,0 +1,12 @@
+package sere.model.competition;
+
+import sere.landscape.Dispersal;
+
+/**
+ * A competitor's rates.
+ *
+ * @param colonization propagules sent by each individual
+ * @param immigration propagules from outside, received by each site
+ */
+public record Species(
+    String name, double colonization, double mortality, double immigration, Dispersal dispersal) {}

@@ -1,0 +1,5 @@
+/** The lottery model. */
+@NullMarked
+package sere.model.lottery;
+
+import org.jspecify.annotations.NullMarked;

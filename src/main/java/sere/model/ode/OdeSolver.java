@@ -1,0 +1,61 @@
+package sere.model.ode;
+
+import java.util.Arrays;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.jspecify.annotations.Nullable;
+import sere.engine.Cancellation;
+
+/** Dormand and Prince's method of order 8, with an implicit one for when that bogs down. */
+public final class OdeSolver {
+  private final Equations equations;
+  private final Tolerance tolerance;
+  private @Nullable StiffSolver stiff;
+
+  public OdeSolver(Equations equations, Tolerance tolerance) {
+    this.equations = equations;
+    this.tolerance = tolerance;
+  }
+
+  /** The state after so much more time. */
+  public double[] advance(double[] state, double duration) {
+    if (state.length == 0 || duration == 0) {
+      return state;
+    }
+    if (stiff == null) {
+      try {
+        double[] end = explicitly(state, duration);
+        if (Arrays.stream(end).allMatch(Double::isFinite)) {
+          return end;
+        }
+      } catch (MathRuntimeException stepsTooSmallOrTooMany) {
+        Cancellation.check();
+      }
+      stiff = new StiffSolver(equations, tolerance);
+    }
+    return stiff.advance(state, duration);
+  }
+
+  private double[] explicitly(double[] state, double duration) {
+    var integrator =
+        new DormandPrince853Integrator(0, duration, tolerance.absolute(), tolerance.relative());
+    // An implicit step costs the cube of the size, so larger systems are given longer.
+    integrator.setMaxEvaluations((int) Math.min(1e8, 20_000 + 100.0 * state.length * state.length));
+    var system =
+        new OrdinaryDifferentialEquation() {
+          @Override
+          public int getDimension() {
+            return state.length;
+          }
+
+          @Override
+          public double[] computeDerivatives(double time, double[] y) {
+            Cancellation.check();
+            return equations.slopes(y);
+          }
+        };
+    return integrator.integrate(system, new ODEState(0, state), duration).getPrimaryState();
+  }
+}

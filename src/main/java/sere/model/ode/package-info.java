@@ -1,0 +1,5 @@
+/** Solves the mean-field equations. */
+@NullMarked
+package sere.model.ode;
+
+import org.jspecify.annotations.NullMarked;

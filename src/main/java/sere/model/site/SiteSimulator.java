@@ -1,0 +1,88 @@
+package sere.model.site;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sere.engine.Simulation;
+import sere.engine.counts.CountsEngine;
+import sere.engine.lattice.LatticeEngine;
+import sere.engine.lattice.LatticeTables;
+import sere.engine.site.Census;
+import sere.engine.site.SiteEngine;
+import sere.engine.site.SiteRules;
+import sere.io.Entry;
+import sere.model.EngineChoice;
+import sere.model.EngineKind;
+import sere.model.Plan;
+import sere.random.RandomStream;
+import sere.random.Streams;
+
+/** Starts the replicates of a {@link SiteModel}, and holds the tables that they share. */
+public final class SiteSimulator<P> {
+  private final SiteModel<P> model;
+  private final Plan<P> plan;
+  private final List<int[]> populations;
+  private final long[] initialCounts;
+  private final EngineKind engine;
+  private final IdentityHashMap<P, SiteRules> rules = new IdentityHashMap<>();
+  private @Nullable LatticeTables tables;
+
+  /** The counts are those of the occupied states, in order. */
+  public SiteSimulator(SiteModel<P> model, Plan<P> plan, long[] occupied, Entry root) {
+    this.model = model;
+    this.plan = plan;
+    this.populations = model.populations();
+    initialCounts = new long[occupied.length + 1];
+    System.arraycopy(occupied, 0, initialCounts, 1, occupied.length);
+    plan.phases().forEach(parameters -> rules.put(parameters, model.rules(parameters)));
+    boolean global = rules.values().stream().allMatch(SiteRules::isGlobal);
+    engine = EngineChoice.of(root, plan, global, LatticeTables.BYTES_PER_CELL);
+  }
+
+  public EngineKind engine() {
+    return engine;
+  }
+
+  public long replicateBytes() {
+    long pairsOfStates = (long) initialCounts.length * initialCounts.length;
+    return engine == EngineKind.COUNTS
+        ? 100 * pairsOfStates
+        : (long) (plan.habitat().grid().orElseThrow().cells() * LatticeTables.BYTES_PER_CELL);
+  }
+
+  public Simulation<P> start(Streams streams) {
+    RandomStream random = streams.demography();
+    SiteRules first = rules(plan.parameters());
+    Census census = new Census(first.states(), populations);
+    SiteEngine sites =
+        engine == EngineKind.COUNTS
+            ? new CountsEngine(plan.habitat(), first, census, random)
+            : new LatticeEngine(tables(), first, census, random);
+    if (plan.habitat().destroyed().sites() > 0) {
+      sites.destroy(plan.habitat().destroyed());
+    }
+    sites.populate(initialCounts);
+    census.noteExtinctions(0);
+    return new SiteSimulation<>(this, sites, census, first);
+  }
+
+  SiteRules rules(P parameters) {
+    SiteRules known = rules.get(parameters);
+    return known != null ? known : model.rules(parameters);
+  }
+
+  double[] observe(long[] counts) {
+    double[] shares = new double[counts.length];
+    for (int state = 0; state < counts.length; state++) {
+      shares[state] = (double) counts[state] / (double) plan.habitat().sites();
+    }
+    return model.observe(shares);
+  }
+
+  private synchronized LatticeTables tables() {
+    if (tables == null) {
+      tables = new LatticeTables(plan.habitat().grid().orElseThrow(), initialCounts.length);
+    }
+    return tables;
+  }
+}
