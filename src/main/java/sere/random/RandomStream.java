@@ -2,7 +2,6 @@ package sere.random;
 
 import java.util.SplittableRandom;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
@@ -26,6 +25,11 @@ public final class RandomStream implements UniformRandomProvider {
     return source.nextLong();
   }
 
+  /** A new stream that shares nothing with this one. It moves this one on. */
+  public RandomStream split() {
+    return new RandomStream(source.split());
+  }
+
   /** Exponential with mean 1. */
   public double exponential() {
     return exponential.sample();
@@ -38,7 +42,36 @@ public final class RandomStream implements UniformRandomProvider {
 
   /** Gamma with scale 1. */
   public double gamma(double shape) {
-    return AhrensDieterMarsagliaTsangGammaSampler.of(this, shape, 1).sample();
+    if (shape < 1) {
+      return gamma(shape + 1) * StrictMath.exp(-exponential() / shape);
+    }
+    // Marsaglia and Tsang (2000), written out because the shape changes with every draw.
+    double d = shape - 1.0 / 3;
+    double c = 1 / Math.sqrt(9 * d);
+    while (true) {
+      double x = normal();
+      double y = c * x;
+      if (y > -1) {
+        double cube = (1 + y) * (1 + y) * (1 + y);
+        if (exponential() > d * logRemainder(y)) {
+          return d * cube;
+        }
+      }
+    }
+  }
+
+  /**
+   * Three times what ln(1 + y) lacks of its first three terms, with no cancellation for small y.
+   */
+  private static double logRemainder(double y) {
+    double square = y * y;
+    if (square < 1e-6) {
+      return 3
+          * square
+          * square
+          * (1.0 / 4 - y * (1.0 / 5 - y * (1.0 / 6 - y * (1.0 / 7 - y / 8))));
+    }
+    return 3 * (y - square / 2 + square * y / 3 - Logarithms.ofOnePlus(y));
   }
 
   public double beta(double a, double b) {

@@ -26,7 +26,6 @@ final class Channels {
   private final int[] firstSource;
   private final int[] sourceState;
   private final double[] sourceRain;
-  private final double[] rain;
 
   /** The channels that can still fire, given the reachable states. */
   Channels(SiteRules rules, long sites, boolean[] live) {
@@ -51,7 +50,6 @@ final class Channels {
     kind = new int[size];
     weight = new double[size];
     outsideRain = new double[arriving.size() + 1];
-    rain = new double[outsideRain.length];
     firstSource = new int[outsideRain.length + 1];
     sourceState = new int[sources];
     sourceRain = new double[sources];
@@ -92,12 +90,15 @@ final class Channels {
 
   /** Fills in every channel's rate at these counts, and gives their sum. */
   double rates(long[] counts, double[] rates) {
-    for (int k = 0; k < rain.length; k++) {
-      rain[k] = rain(k, counts);
-    }
+    int lastKind = SPONTANEOUS;
+    double rain = 1;
     double total = 0;
     for (int channel = 0; channel < size; channel++) {
-      rates[channel] = weight[channel] * rain[kind[channel]] * (double) counts[from[channel]];
+      if (kind[channel] != lastKind) {
+        lastKind = kind[channel];
+        rain = rain(lastKind, counts);
+      }
+      rates[channel] = weight[channel] * rain * (double) counts[from[channel]];
       total += rates[channel];
     }
     return total;

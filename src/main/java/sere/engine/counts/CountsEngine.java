@@ -7,9 +7,11 @@ import sere.engine.Cancellation;
 import sere.engine.Snapshot;
 import sere.engine.site.Census;
 import sere.engine.site.Clock;
+import sere.engine.site.Method;
 import sere.engine.site.Propagule;
 import sere.engine.site.SiteEngine;
 import sere.engine.site.SiteRules;
+import sere.engine.site.Workload;
 import sere.landscape.Habitat;
 import sere.landscape.HabitatChange;
 import sere.random.RandomStream;
@@ -20,24 +22,35 @@ import sere.random.Urn;
  * other, so nothing is lost, and every pattern of destruction has the same effect.
  */
 public final class CountsEngine implements SiteEngine {
-  private record Methods(Rejection rejection, @Nullable Batching batching) {}
-
   private final long sites;
   private final Census census;
   private final RandomStream random;
   private final Clock clock;
+  private final Workload workload = new Workload();
   private SiteRules rules;
   private @Nullable Methods methods;
-  private long stateChanges;
-  private long batchedChanges;
+  private @Nullable Method insisted;
 
   public CountsEngine(Habitat habitat, SiteRules rules, Census census, RandomStream random) {
-    this.sites = habitat.sites();
+    this(habitat.sites(), rules, census, random, 0);
+    census.counts()[SiteRules.EMPTY] = habitat.suitable();
+  }
+
+  private CountsEngine(
+      long sites, SiteRules rules, Census census, RandomStream random, double now) {
+    this.sites = sites;
     this.rules = rules;
     this.census = census;
     this.random = random;
-    this.clock = new Clock(random);
-    census.counts()[SiteRules.EMPTY] = habitat.suitable();
+    this.clock = new Clock(random, now);
+  }
+
+  @Override
+  public SiteEngine fork(Census copy, RandomStream other) {
+    CountsEngine fork = new CountsEngine(sites, rules, copy, other, clock.now());
+    fork.insisted = insisted;
+    fork.methods = methods == null ? null : fork.new Methods(methods.channels);
+    return fork;
   }
 
   @Override
@@ -53,30 +66,44 @@ public final class CountsEngine implements SiteEngine {
     while (clock.now() < time) {
       Cancellation.check();
       if (methods == null) {
-        methods = chooseMethods();
+        methods = new Methods(new Channels(rules, sites, rules.reachable(census.counts())));
       }
-      Batching batching = methods.batching();
-      // Rejection's bands would not survive a batch, so it runs until it needs new ones anyway.
-      if (batching != null && methods.rejection().isStale() && batching.prepare()) {
-        long events = batching.step(time);
-        batchedChanges += events;
-        stateChanges += events;
-      } else {
-        stateChanges += methods.rejection().step(time);
-      }
+      methods.step(time);
       if (census.hasVacantWatch() && census.noteExtinctions(clock.now())) {
         methods = null;
       }
     }
   }
 
-  private Methods chooseMethods() {
-    Channels channels = new Channels(rules, sites, rules.reachable(census.counts()));
-    return new Methods(
-        new Rejection(channels, census, clock, random),
-        Batching.couldPay(channels, sites)
-            ? new Batching(channels, census, clock, random, sites)
-            : null);
+  private final class Methods {
+    final Channels channels;
+    private @Nullable Direct direct;
+    private @Nullable Rejection rejection;
+    private @Nullable Batching batching;
+
+    Methods(Channels channels) {
+      this.channels = channels;
+    }
+
+    void step(double time) {
+      if (channels.size == 0
+          || (insisted == null ? channels.size <= 8 && sites < 2000 : insisted == Method.DIRECT)) {
+        direct = direct == null ? new Direct(channels, census, clock, random) : direct;
+        workload.add(Method.DIRECT, direct.step(time));
+        return;
+      }
+      rejection = rejection == null ? new Rejection(channels, census, clock, random) : rejection;
+      if (batching == null
+          && (insisted == null ? Batching.couldPay(channels, sites) : insisted == Method.BATCHES)) {
+        batching = new Batching(channels, census, clock, random, sites);
+      }
+      // Rejection's bands would not survive a batch, so it runs until it needs new ones anyway.
+      if (batching != null && rejection.isStale() && (batching.prepare() || insisted != null)) {
+        workload.add(Method.BATCHES, batching.step(time));
+      } else {
+        workload.add(Method.REJECTION, rejection.step(time));
+      }
+    }
   }
 
   @Override
@@ -117,13 +144,14 @@ public final class CountsEngine implements SiteEngine {
   }
 
   @Override
-  public long stateChanges() {
-    return stateChanges;
+  public void insistOn(Method method) {
+    insisted = method;
+    methods = null;
   }
 
-  /** How many of the state changes were made in batches. */
-  public long batchedChanges() {
-    return batchedChanges;
+  @Override
+  public Workload workload() {
+    return workload;
   }
 
   @Override

@@ -27,6 +27,13 @@ final class Lattice {
     counts[SiteRules.EMPTY] = layout.grid.habitatSites();
   }
 
+  Lattice(Lattice other, Census census, RandomStream random) {
+    this.layout = other.layout;
+    this.slots = other.slots.clone();
+    this.counts = census.counts();
+    this.random = random;
+  }
+
   long habitatSites() {
     long sites = 0;
     for (long count : counts) {

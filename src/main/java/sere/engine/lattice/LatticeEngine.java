@@ -7,9 +7,11 @@ import sere.engine.Cancellation;
 import sere.engine.Snapshot;
 import sere.engine.site.Census;
 import sere.engine.site.Clock;
+import sere.engine.site.Method;
 import sere.engine.site.Propagule;
 import sere.engine.site.SiteEngine;
 import sere.engine.site.SiteRules;
+import sere.engine.site.Workload;
 import sere.landscape.HabitatChange;
 import sere.random.RandomStream;
 
@@ -27,16 +29,35 @@ public final class LatticeEngine implements SiteEngine {
   private Repertoire repertoire;
   private @Nullable Stepper stepper;
   private @Nullable TurnTaking turns;
-  private long stateChanges;
-  private long listedChanges;
+  private @Nullable Method insisted;
+  private final Workload workload = new Workload();
 
   public LatticeEngine(LatticeTables tables, SiteRules rules, Census census, RandomStream random) {
     this.tables = tables;
     this.census = census;
     this.random = random;
     lattice = new Lattice(tables.layout, census, random);
-    clock = new Clock(random);
+    clock = new Clock(random, 0);
     repertoire = tables.repertoire(rules);
+  }
+
+  private LatticeEngine(LatticeEngine parent, Census census, RandomStream random) {
+    this.tables = parent.tables;
+    this.census = census;
+    this.random = random;
+    lattice = new Lattice(parent.lattice, census, random);
+    clock = new Clock(random, parent.clock.now());
+    repertoire = parent.repertoire;
+    insisted = parent.insisted;
+    stepper =
+        parent.stepper == null
+            ? null
+            : new Stepper(lattice, repertoire, parent.stepper.table, census, random);
+  }
+
+  @Override
+  public SiteEngine fork(Census copy, RandomStream other) {
+    return new LatticeEngine(this, copy, other);
   }
 
   @Override
@@ -44,16 +65,23 @@ public final class LatticeEngine implements SiteEngine {
     while (clock.now() < time) {
       Cancellation.check();
       if (stepper == null) {
-        stepper = new Stepper(lattice, repertoire, census, random);
+        stepper =
+            new Stepper(lattice, repertoire, repertoire.tableFor(census.counts()), census, random);
       }
       turns = chooseTurns();
+      long before = workload.changes();
       double rate = stepper.siteRate() * turns.choices();
       int stop = turns.run(stepper, (int) clock.open(rate, clock.blockFor(rate, time), time));
-      long changes = stepper.takeChanges();
-      stateChanges += changes;
-      listedChanges += turns instanceof ListedSites ? changes : 0;
+      workload.add(
+          turns instanceof ListedSites ? Method.LISTED_SITES : Method.ALL_SITES,
+          stepper.takeChanges());
       if (stop == 0) {
         clock.close();
+        if (workload.changes() == before
+            && clock.now() < time
+            && repertoire.rules.isFrozen(census.counts())) {
+          clock.tick(0, time);
+        }
       } else {
         clock.closeAt(stop);
         if (census.hasVacantWatch() && census.noteExtinctions(clock.now())) {
@@ -67,7 +95,10 @@ public final class LatticeEngine implements SiteEngine {
     boolean emptyListed = repertoire.emptySitesAct();
     long acting = lattice.habitatSites() - (emptyListed ? 0 : census.counts()[SiteRules.EMPTY]);
     // The margin keeps a tiny grid from building lists of a few sites.
-    double share = (acting + 16.0) / lattice.layout.innerSlots();
+    double share =
+        insisted != null
+            ? (insisted == Method.ALL_SITES ? 1 : 0)
+            : (acting + 16.0) / lattice.layout.innerSlots();
     if (turns != null && (turns instanceof ListedSites ? share < CROWDED : share >= SPARSE)) {
       return turns;
     }
@@ -118,13 +149,14 @@ public final class LatticeEngine implements SiteEngine {
   }
 
   @Override
-  public long stateChanges() {
-    return stateChanges;
+  public void insistOn(Method method) {
+    insisted = method;
+    forgetMethods();
   }
 
-  /** How many of the state changes were made from a list of sites. */
-  public long listedChanges() {
-    return listedChanges;
+  @Override
+  public Workload workload() {
+    return workload;
   }
 
   @Override

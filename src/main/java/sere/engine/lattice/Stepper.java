@@ -14,19 +14,20 @@ final class Stepper {
   private final char[] slots;
   private final long[] counts;
   private final RandomStream random;
-  private final MoveTable table;
+  final MoveTable table;
   private final char[] outcomes;
   private final double[] chances;
   private final Repertoire.FarPropagule[] far;
   private int changedSlot;
   private long changes;
 
-  Stepper(Lattice lattice, Repertoire repertoire, Census census, RandomStream random) {
+  Stepper(
+      Lattice lattice, Repertoire repertoire, MoveTable table, Census census, RandomStream random) {
     this.layout = lattice.layout;
     this.slots = lattice.slots;
     this.counts = census.counts();
     this.random = random;
-    table = repertoire.tableFor(counts);
+    this.table = table;
     outcomes = repertoire.outcomes.next;
     chances = repertoire.outcomes.chance;
     far = repertoire.far;

@@ -19,6 +19,17 @@ public final class Census {
     Arrays.fill(extinctionTimes, Double.NaN);
   }
 
+  private Census(Census other) {
+    counts = other.counts.clone();
+    populations = other.populations;
+    extinctionTimes = other.extinctionTimes.clone();
+    watched = other.watched.clone();
+  }
+
+  public Census copy() {
+    return new Census(this);
+  }
+
   /** The array itself, for an engine's inner loop to change. */
   public long[] counts() {
     return counts;

@@ -16,12 +16,24 @@ public final class Clock {
   private double blockEnd;
   private long scattered;
 
-  public Clock(RandomStream random) {
+  public Clock(RandomStream random, double now) {
+    this.now = now;
     this.random = random;
   }
 
   public double now() {
     return now;
+  }
+
+  /**
+   * Moves to the next event, or to the deadline if that is sooner, and says if it was the event.
+   */
+  public boolean tick(double rate, double deadline) {
+    double next = now + random.exponential() / rate;
+    // A rate of zero gives infinity or NaN, and neither is before the deadline.
+    boolean inTime = next < deadline;
+    now = inTime ? next : deadline;
+    return inTime;
   }
 
   /** Starts a block of {@code most} candidates, and gives how many come before the deadline. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import sere.engine.Snapshot;
 import sere.landscape.HabitatChange;
+import sere.random.RandomStream;
 
 /** Samples the exact Markov chain of some {@link SiteRules}, keeping a {@link Census} true. */
 public interface SiteEngine {
@@ -24,7 +25,13 @@ public interface SiteEngine {
 
   void follow(SiteRules rules);
 
-  long stateChanges();
+  /** Uses one method from now on, whatever it costs, so that it can be tested or timed. */
+  void insistOn(Method method);
+
+  Workload workload();
+
+  /** A copy that keeps a copy of the census true, and starts with no work done. */
+  SiteEngine fork(Census census, RandomStream random);
 
   Optional<Snapshot> snapshot();
 }

@@ -52,6 +52,15 @@ public record SiteRules(int states, List<Transition> transitions, List<Propagule
     return propagule.immigration() > 0;
   }
 
+  /** Whether no site can ever change again, wherever the occupants stand. */
+  public boolean isFrozen(long[] counts) {
+    boolean[] live = reachable(counts);
+    return transitions.stream().noneMatch(transition -> live[transition.from()])
+        && propagules.stream()
+            .filter(propagule -> arrives(propagule, live))
+            .noneMatch(propagule -> propagule.landings().stream().anyMatch(l -> live[l.from()]));
+  }
+
   private static boolean reach(boolean[] live, int from, int to) {
     boolean isNew = live[from] && !live[to];
     live[to] |= isNew;

@@ -3,6 +3,7 @@ package sere.model.site;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import sere.engine.Forkable;
 import sere.engine.Simulation;
 import sere.engine.Snapshot;
 import sere.engine.site.Census;
@@ -10,9 +11,10 @@ import sere.engine.site.Propagule.Landing;
 import sere.engine.site.SiteEngine;
 import sere.engine.site.SiteRules;
 import sere.landscape.HabitatChange;
+import sere.random.RandomStream;
 
 /** One replicate of a site model: it puts each event in an engine's terms. */
-final class SiteSimulation<P> implements Simulation<P> {
+final class SiteSimulation<P> implements Simulation<P>, Forkable {
   private final SiteSimulator<P> simulator;
   private final SiteEngine engine;
   private final Census census;
@@ -89,7 +91,21 @@ final class SiteSimulation<P> implements Simulation<P> {
 
   @Override
   public long stateChanges() {
-    return engine.stateChanges();
+    return engine.workload().changes();
+  }
+
+  @Override
+  public long size(int population) {
+    return census.size(population);
+  }
+
+  @Override
+  public Forkable fork(RandomStream random) {
+    Census copy = census.copy();
+    SiteSimulation<P> fork =
+        new SiteSimulation<>(simulator, engine.fork(copy, random), copy, rules);
+    fork.now = now;
+    return fork;
   }
 
   @Override

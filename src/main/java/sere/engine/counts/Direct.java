@@ -1,0 +1,51 @@
+package sere.engine.counts;
+
+import sere.engine.site.Census;
+import sere.engine.site.Clock;
+import sere.random.RandomStream;
+
+/**
+ * Gillespie's direct method, which is the definition of the chain. It needs no tables, so it wins
+ * where there are few channels and the counts are small, or the run is a short one.
+ */
+final class Direct {
+  private static final int EVENTS_PER_STEP = 1 << 10;
+
+  private final Channels channels;
+  private final Census census;
+  private final Clock clock;
+  private final RandomStream random;
+  private final double[] rates;
+
+  Direct(Channels channels, Census census, Clock clock, RandomStream random) {
+    this.channels = channels;
+    this.census = census;
+    this.clock = clock;
+    this.random = random;
+    rates = new double[channels.size];
+  }
+
+  /** Runs to the deadline, to a possible extinction or for a while, and gives the events made. */
+  long step(double deadline) {
+    long[] counts = census.counts();
+    for (int events = 0; events < EVENTS_PER_STEP; events++) {
+      double total = channels.rates(counts, rates);
+      if (!clock.tick(total, deadline)) {
+        return events;
+      }
+      double point = random.nextDouble() * total;
+      int channel = 0;
+      double sum = 0;
+      for (int i = 0; i < rates.length - 1; i++) {
+        sum += rates[i];
+        channel += sum <= point ? 1 : 0;
+      }
+      int from = channels.from[channel];
+      census.move(from, channels.to[channel], 1);
+      if (counts[from] == 0 && census.isWatched(from)) {
+        return events + 1L;
+      }
+    }
+    return EVENTS_PER_STEP;
+  }
+}

@@ -1,0 +1,147 @@
+package sere.engine.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static sere.landscape.Dispersal.GLOBAL;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import sere.Statistics;
+import sere.engine.Snapshot;
+import sere.landscape.Boundary;
+import sere.landscape.Dispersal;
+import sere.landscape.Grid;
+import sere.landscape.HabitatChange;
+import sere.landscape.Kernel;
+import sere.landscape.Pattern;
+import sere.random.Streams;
+
+/** What every method must do at the edges: no life, no rates, and interference from outside. */
+class EnginesTest {
+  private static final Grid GRID = Grid.of(20, 10, Boundary.TORUS);
+
+  private static Setting setting(double... rates) {
+    return new Setting(Rules.hierarchy(GLOBAL, rates), GRID, 60, 40);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void nothingHappensWhenEveryRateIsZero(Method method) {
+    Setting.Run run = setting(0, 0, 0, 0).start(1, method);
+    run.engine().advanceTo(1e300);
+    assertThat(run.census().counts()).containsExactly(100, 60, 40);
+    assertThat(run.engine().workload().changes()).isZero();
+    assertThat(run.census().extinctionTimes()).containsOnly(Double.NaN);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void aRunEndsAtOnceWhenEverythingIsDead(Method method) {
+    Setting.Run run = setting(0, 1, 0, 2).start(1, method);
+    run.engine().advanceTo(1e300);
+    assertThat(run.census().counts()).containsExactly(200, 0, 0);
+    assertThat(run.engine().workload().changes()).isEqualTo(100);
+    assertThat(Arrays.stream(run.census().extinctionTimes())).allMatch(t -> t > 0 && t < 100);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void aRunEndsAtOnceWhenImmortalsHaveFilledTheHabitat(Method method) {
+    Setting.Run run = setting(1, 0, 2, 0).start(1, method);
+    run.engine().advanceTo(1e300);
+    assertThat(run.census().counts()).containsExactly(0, 200, 0);
+  }
+
+  /** Two checks for each method, at the rate in {@link Statistics}. */
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void eventsTakeEffectBetweenAdvances(Method method) {
+    double[][] counts = new double[2][2000];
+    Setting setting = setting(0, 1, 0, 0);
+    SiteRules later = Rules.hierarchy(GLOBAL, 0, 0, 0, 2);
+    for (int i = 0; i < counts[0].length; i++) {
+      Setting.Run run = setting.start(i, method);
+      run.engine().advanceTo(0.5);
+      run.engine().destroy(new HabitatChange(0.25, 50, List.of(Pattern.values()).get(i % 4)));
+      run.engine().follow(later);
+      run.engine().advanceTo(0.6);
+      run.engine()
+          .convert(List.of(new Propagule.Landing(1, 2, 0.5), new Propagule.Landing(2, 0, 0.1)));
+      run.engine().restore(new HabitatChange(0.1, 20, List.of(Pattern.values()).get(i % 4)));
+      run.engine().advanceTo(0.7);
+      assertThat(Arrays.stream(run.census().counts()).sum()).isEqualTo(170);
+      counts[0][i] = (double) run.count(1);
+      counts[1][i] = (double) run.count(2);
+    }
+    double first = 60 * Math.exp(-0.5) * 0.75 * 0.5;
+    Statistics.assertMean("first", counts[0], first);
+    Statistics.assertMean(
+        "second", counts[1], (first + 40 * 0.75 * Math.exp(-0.2) * 0.9) * Math.exp(-0.2));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void aForkLeavesItsParentAlone(Method method) {
+    Setting setting = setting(0.3, 0.1, 1, 0.1);
+    Setting.Run parent = setting.start(1, method);
+    Setting.Run twin = setting.start(1, method);
+    parent.engine().advanceTo(1);
+    twin.engine().advanceTo(1);
+    Setting.Run fork = parent.fork(new Streams(5, 1, 1).demography());
+    assertThat(fork.census().counts()).isEqualTo(parent.census().counts());
+    assertThat(fork.engine().workload().changes()).isZero();
+    Stream.of(fork, parent, twin).forEach(run -> run.engine().advanceTo(20));
+    assertThat(parent.census().counts()).isEqualTo(twin.census().counts());
+    assertThat(parent.engine().workload().changes()).isEqualTo(twin.engine().workload().changes());
+    assertThat(fork.engine().workload().changes()).isPositive();
+  }
+
+  @Property(seed = "1", tries = 150)
+  void theCensusAgreesWithTheLattice(
+      @ForAll @IntRange(min = 1, max = 40) int width,
+      @ForAll @IntRange(min = 3, max = 40) int height,
+      @ForAll Boundary boundary,
+      @ForAll @IntRange(max = 3) int kernel,
+      @ForAll boolean immigration,
+      @ForAll @Size(4) List<@DoubleRange(max = 20) Double> rates,
+      @ForAll @IntRange(max = 99) int choice) {
+    Dispersal dispersal =
+        List.of(
+                GLOBAL,
+                Rules.neighbours(false, 0),
+                Rules.neighbours(true, 0.1),
+                new Dispersal(Kernel.TwoDt.withMean(3, 1), 0))
+            .get(kernel);
+    SiteRules rules =
+        Rules.competition(
+            dispersal,
+            immigration ? 0.01 : 0,
+            0.8,
+            0,
+            rates.stream().mapToDouble(r -> r).toArray());
+    Setting setting = new Setting(rules, Grid.of(width, height, boundary), 1, width);
+    List<Method> methods = Arrays.stream(Method.values()).filter(Method::needsLattice).toList();
+    Setting.Run run =
+        choice < 50
+            ? setting.start(choice)
+            : setting.start(choice, methods.get(choice % methods.size()));
+    run.engine().advanceTo(0.5);
+    run.engine().clear(new int[] {0, 2}, true);
+    run.engine().advanceTo(1);
+    long[] counts = new long[3];
+    short[] codes = run.engine().snapshot().orElseThrow().codes();
+    IntStream.range(0, codes.length)
+        .filter(cell -> codes[cell] >= 0)
+        .forEach(cell -> counts[codes[cell]]++);
+    assertThat(run.census().counts()).isEqualTo(counts);
+    assertThat(codes[2]).isEqualTo(Snapshot.DESTROYED);
+  }
+}

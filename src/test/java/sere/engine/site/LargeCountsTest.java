@@ -1,0 +1,108 @@
+package sere.engine.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static sere.landscape.Dispersal.GLOBAL;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import sere.Statistics;
+
+/**
+ * Counts at sizes where batches do the work. About 60 checks, at the rate in {@link Statistics}.
+ */
+class LargeCountsTest {
+  static Stream<Arguments> largeSettings() {
+    long m = 1_000_000;
+    return Stream.of(
+        Arguments.of(
+            Named.of(
+                "two species",
+                new Setting(Rules.hierarchy(GLOBAL, 0.2, 0.1, 0.8, 0.1), m, 300_000, 100_000)),
+            1.5,
+            800),
+        Arguments.of(
+            Named.of(
+                "immigration and chances",
+                new Setting(
+                    Rules.competition(GLOBAL, 0.05, 0.6, 0.2, 0.6, 0.2, 1.5, 0.3), 4 * m, 0, m)),
+            0.3,
+            500),
+        Arguments.of(
+            Named.of("niche", new Setting(Rules.niche(GLOBAL, GLOBAL), 10 * m, m, m, m, m)),
+            0.1,
+            400),
+        Arguments.of(
+            Named.of(
+                "a million million sites",
+                new Setting(
+                    Rules.hierarchy(GLOBAL, 0.2, 0.1, 0.8, 0.1), m * m, m * m / 5, m * m / 4)),
+            0.001,
+            400));
+  }
+
+  @ParameterizedTest
+  @MethodSource("largeSettings")
+  void batchesGiveTheRightMeansAndVariances(Setting setting, double time, int replicates) {
+    List<Setting.Run> runs = run(setting, replicates, time / 3, time);
+    assertThat(share(runs, Method.BATCHES)).isGreaterThan(0.9);
+    LinearNoise exact = new LinearNoise(setting, time);
+    for (int state = 0; state < setting.rules.states(); state++) {
+      Statistics.assertMeanAndSd(
+          "state " + state, counts(runs, state), exact.mean(state), exact.sd(state));
+    }
+  }
+
+  /** The last of n lifetimes has an exact law, and the way to it leads through every switch. */
+  @Test
+  void aLargePopulationDiesOutAtTheRightTime() {
+    int size = 300_000;
+    List<Setting.Run> runs = run(new Setting(Rules.hierarchy(GLOBAL, 0, 1), size, size), 1500, 100);
+    assertThat(share(runs, Method.BATCHES)).isBetween(0.5, 0.99999);
+    assertUniform(runs, time -> Math.pow(-Math.expm1(-time), size));
+  }
+
+  /**
+   * A rare species that cannot breed is lost at its own rate, in the midst of another's batches.
+   */
+  @Test
+  void anExtinctionAmongBatchesIsDatedExactly() {
+    Setting setting = new Setting(Rules.hierarchy(GLOBAL, 0, 40, 0.2, 0.1), 1_000_000, 3, 500_000);
+    List<Setting.Run> runs = run(setting, 2000, 0.6);
+    assertThat(share(runs, Method.BATCHES)).isGreaterThan(0.9);
+    assertUniform(runs, time -> Math.pow(-Math.expm1(-40 * time), 3));
+  }
+
+  private static void assertUniform(List<Setting.Run> runs, DoubleUnaryOperator law) {
+    long[] tenths = new long[10];
+    runs.forEach(
+        run -> tenths[(int) (10 * law.applyAsDouble(run.census().extinctionTimes()[0]))]++);
+    Statistics.assertFrequencies(
+        "extinction times", tenths, DoubleStream.generate(() -> 0.1).limit(10).toArray());
+  }
+
+  private static List<Setting.Run> run(Setting setting, int replicates, double... records) {
+    List<Setting.Run> runs = IntStream.range(0, replicates).mapToObj(setting::start).toList();
+    runs.forEach(run -> Arrays.stream(records).forEach(run.engine()::advanceTo));
+    return runs;
+  }
+
+  private static double[] counts(List<Setting.Run> runs, int state) {
+    return runs.stream().mapToDouble(run -> (double) run.count(state)).toArray();
+  }
+
+  private static double share(List<Setting.Run> runs, Method method) {
+    return runs.stream()
+            .mapToDouble(run -> (double) run.engine().workload().changesBy(method))
+            .sum()
+        / runs.stream().mapToDouble(run -> (double) run.engine().workload().changes()).sum();
+  }
+}
