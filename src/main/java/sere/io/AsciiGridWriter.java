@@ -15,9 +15,9 @@ public final class AsciiGridWriter {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("ncols " + header.columns() + "\n");
       out.write("nrows " + header.rows() + "\n");
-      out.write("xllcorner " + Numbers.format(header.west()) + "\n");
-      out.write("yllcorner " + Numbers.format(header.south()) + "\n");
-      out.write("cellsize " + Numbers.format(header.cellSize()) + "\n");
+      out.write("xllcorner " + Numbers.exact(header.west()) + "\n");
+      out.write("yllcorner " + Numbers.exact(header.south()) + "\n");
+      out.write("cellsize " + Numbers.exact(header.cellSize()) + "\n");
       out.write("NODATA_value " + noData + "\n");
       StringBuilder line = new StringBuilder();
       for (int row = 0; row < header.rows(); row++) {

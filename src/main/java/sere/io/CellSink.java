@@ -4,6 +4,8 @@ package sere.io;
 public interface CellSink {
   void begin(GridHeader header);
 
-  /** Cells count along rows from the north-west corner. No data is NaN. */
+  /**
+   * Each cell comes once, in any order. Indices run along rows from the north-west; NaN is no data.
+   */
   void cell(int index, double value);
 }

@@ -6,19 +6,19 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes CSV that R, pandas and spreadsheets read with no options. */
 public final class CsvWriter implements Closeable {
+  private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*+[=+@-]");
+
   /** A field ready to be written. Names repeat on millions of rows, so each is prepared once. */
   public record Field(String encoded) {
     /** A user's text. One that a spreadsheet would run as a formula gets a leading apostrophe. */
     public static Field text(String text) {
-      boolean formula =
-          !text.isEmpty()
-              && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
-              && Numbers.parse(text).isEmpty();
-      return new Field(CSVFormat.RFC4180.format(formula ? "'" + text : text));
+      boolean formula = FORMULA.matcher(text).lookingAt() && Numbers.parse(text).isEmpty();
+      return new Field(text.isEmpty() ? "" : CSVFormat.RFC4180.format(formula ? "'" + text : text));
     }
 
     public static Field number(double value) {
@@ -50,7 +50,9 @@ public final class CsvWriter implements Closeable {
   }
 
   public CsvWriter add(double value) {
-    return add(Field.number(value));
+    Numbers.append(row, value);
+    row.append(',');
+    return this;
   }
 
   public void endRow() throws IOException {

@@ -71,12 +71,12 @@ public final class Entry {
     return new Entry(path.isEmpty() ? key : path + "." + key, child, place, problems);
   }
 
-  /** The keys of this section. */
+  /** The keys of this section. One whose lines are all commented out has none. */
   public List<String> keys() {
     if (node instanceof Node.Mapping mapping) {
       return List.copyOf(mapping.entries().keySet());
     }
-    if (isPresent()) {
+    if (isPresent() && !is("")) {
       expected("keys with values, as in {key: value}");
     }
     return List.of();
@@ -89,11 +89,15 @@ public final class Entry {
   /** Refuses every other key in this section. */
   public void allowOnly(Collection<String> known) {
     for (String key : keys()) {
-      if (!known.contains(key)) {
+      if (!known.contains(key) && !problems.isFull()) {
         String where = path.isEmpty() ? "" : " in " + Spelling.printable(path);
-        problems.add(
-            get(key).place,
-            "unknown key " + Spelling.quote(key) + where + "; " + Spelling.advice(key, known));
+        String advice =
+            key.contains(":")
+                ? "put a space after the colon"
+                : key.contains("\u00a0")
+                    ? "it holds a no-break space; type a plain one"
+                    : Spelling.advice(key, known);
+        problems.add(get(key).place, "unknown key " + Spelling.quote(key) + where + "; " + advice);
       }
     }
   }
@@ -101,7 +105,7 @@ public final class Entry {
   /** The items of a list. A lone value counts as a list of one, and an absent key as none. */
   public List<Entry> items() {
     if (!(node instanceof Node.Sequence sequence)) {
-      return isPresent() ? List.of(this) : List.of();
+      return isPresent() && !is("") ? List.of(this) : List.of();
     }
     List<Entry> items = new ArrayList<>();
     for (Node item : sequence.items()) {
@@ -204,10 +208,11 @@ public final class Entry {
 
   private void expectedNumber(String wanted) {
     if (written().contains(",") && Numbers.parse(written().replace(",", "")).isPresent()) {
-      reject(
-          "has a comma in "
-              + Spelling.quote(written())
-              + "; write decimals with a point (0.25) and thousands without a comma (1000)");
+      reject("has a comma in " + Spelling.quote(written()) + "; " + Numbers.COMMA_ADVICE);
+    } else if (written().startsWith("=")) {
+      reject("is a formula with no result; write its value, or save it from a spreadsheet");
+    } else if (written().matches("\\d{4}-\\d\\d-\\d\\d|\\d\\d?[-. ]+\\p{L}{3}")) {
+      expected(wanted + " (a spreadsheet may have turned it into a date)");
     } else {
       expected(wanted);
     }

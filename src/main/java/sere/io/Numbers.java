@@ -1,27 +1,24 @@
 package sere.io;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.regex.Pattern;
 
 /** Numbers to and from text, the same in every locale and on every Java release. */
 public final class Numbers {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d[\\d_]{0,400}+\\.?\\d{0,400}+|\\.\\d{1,400}+)([eE][+-]?\\d{1,4})?");
-
   /** Enough to recover a count from its share of 10^12 sites, and too few to show rounding. */
   private static final int DIGITS = 15;
+
+  static final String COMMA_ADVICE =
+      "write decimals with a point (0.25) and thousands without a comma (1000)";
 
   private Numbers() {}
 
   /** Reads 0.25, 2.5e-01 or 1_000; not Java's other forms, such as 1d, 0x1p3 or NaN. */
   public static OptionalDouble parse(String text) {
-    return DECIMAL.matcher(text).matches()
-        ? OptionalDouble.of(Double.parseDouble(text.replace("_", "")) + 0.0)
-        : OptionalDouble.empty();
+    double value = DecimalParser.parse(text.toCharArray(), text.length(), '.');
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   /** Reads 1000000, 1e6 or 1_000_000 without rounding. */
@@ -41,17 +38,27 @@ public final class Numbers {
     return format(value, DIGITS);
   }
 
+  /** Rounds to so many significant digits, but writes whole numbers below 10^15 in full. */
   public static String format(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "" : value > 0 ? "Inf" : "-Inf";
+    StringBuilder text = new StringBuilder(24);
+    DecimalPrinter.append(text, value, digits);
+    return text.toString();
+  }
+
+  /** As {@link #format(double)}, making no string. */
+  public static void append(StringBuilder text, double value) {
+    DecimalPrinter.append(text, value, DIGITS);
+  }
+
+  /** With as many digits as it takes to read the same number back. */
+  public static String exact(double value) {
+    for (int digits = DIGITS; digits < 17; digits++) {
+      String text = format(value, digits);
+      if (parse(text).orElse(Double.NaN) == value) {
+        return text;
+      }
     }
-    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
-      return Long.toString((long) value);
-    }
-    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-    return Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15
-        ? rounded.toPlainString()
-        : rounded.toString().replace('E', 'e');
+    return format(value, 17);
   }
 
   /** For messages: 1,000,000. */

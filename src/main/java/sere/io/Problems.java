@@ -27,7 +27,9 @@ public final class Problems {
 
   /** Notes something that is allowed but may not be what the user meant. */
   public void warn(Place place, String cause) {
-    warnings.add(place + ": " + cause);
+    if (warnings.size() < MOST_SHOWN) {
+      warnings.add(place + ": " + cause);
+    }
   }
 
   public List<String> warnings() {
@@ -36,6 +38,11 @@ public final class Problems {
 
   public boolean isEmpty() {
     return mistakes.isEmpty();
+  }
+
+  /** Whether there are more mistakes than will be shown, so that reading on is of no use. */
+  public boolean isFull() {
+    return more;
   }
 
   public void throwIfAny() {

@@ -24,19 +24,27 @@ public final class Spelling {
   /** The closest known word, if it is within so many edits. */
   public static Optional<String> nearest(String word, Collection<String> known, int edits) {
     return known.stream()
+        .filter(k -> k.length() <= 2 * LONGEST_QUOTE)
         .filter(k -> Math.abs(k.length() - word.length()) <= edits && distance(word, k) <= edits)
         .min(Comparator.comparingInt(k -> distance(word, k)));
   }
 
   public static String list(Collection<String> words) {
-    return words.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+    return words.stream()
+            .limit(MOST_LISTED)
+            .map(Spelling::shorten)
+            .collect(Collectors.joining(", "))
         + (words.size() > MOST_LISTED ? ", ..." : "");
   }
 
   /** The user's text in quotes, cut short and made safe for a terminal. */
   public static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return "'" + printable(shown) + "'";
+    return "'" + shorten(text) + "'";
+  }
+
+  private static String shorten(String text) {
+    return printable(
+        text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text);
   }
 
   public static String printable(String text) {

@@ -1,80 +1,104 @@
 package sere.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
 
 /** Opens text as people save it: UTF-8, UTF-16 or Windows-1252, any line ends, gzipped or not. */
 public final class TextFile {
-  private static final int MEBIBYTE = 1 << 20;
+  static final int MEBIBYTE = 1 << 20;
+
+  /**
+   * An open file, past any byte-order mark.
+   *
+   * @param raw whether each character is one byte, of UTF-8 or of Windows-1252
+   */
+  record Opened(Reader in, boolean raw) implements Closeable {
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
 
   private TextFile() {}
 
   /** The whole file, with every line ending in a line feed. */
   public static String read(Path file, int mostMebibytes) {
-    try (InputStream in = bytes(file)) {
-      Charset charset = skipMark(in);
-      byte[] bytes = in.readNBytes(mostMebibytes * MEBIBYTE + 1);
-      if (bytes.length > mostMebibytes * MEBIBYTE) {
-        throw new InputException(
-            Place.of(file), "is larger than " + mostMebibytes + " MB, the limit for such a file");
+    return read(file, mostMebibytes, line -> line);
+  }
+
+  static String read(Path file, int mostMebibytes, UnaryOperator<String> eachLine) {
+    StringBuilder text = new StringBuilder();
+    try (TextLines lines = new TextLines(file, mostMebibytes, mostMebibytes * MEBIBYTE)) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        text.append(eachLine.apply(line)).append('\n');
       }
-      String text = decode(bytes, charset);
-      if (text.indexOf(0) >= 0) {
-        throw new InputException(Place.of(file), "is not a text file; save it as plain text");
-      }
-      return text.replace("\r\n", "\n").replace('\r', '\n');
-    } catch (IOException e) {
-      throw unreadable(file, e);
     }
+    return text.toString();
   }
 
-  /** For files of numbers that are too large to hold as text. */
-  static Reader open(Path file) throws IOException {
-    InputStream in = bytes(file);
-    return new InputStreamReader(in, skipMark(in));
-  }
-
-  static InputException unreadable(Path file, IOException e) {
-    String reason = Files.isDirectory(file) ? "it is a folder" : FileErrors.reason(e);
-    return new InputException(Place.of(file), "cannot be read: " + reason);
-  }
-
-  private static InputStream bytes(Path file) throws IOException {
-    InputStream in = new BufferedInputStream(Files.newInputStream(file));
+  static Opened open(Path file) throws IOException {
+    InputStream stream = Files.newInputStream(file);
     try {
-      boolean gzip = startsWith(in, 0x1f, 0x8b);
-      return gzip ? new BufferedInputStream(new GZIPInputStream(in)) : in;
-    } catch (IOException e) {
-      in.close();
+      BufferedInputStream in = new BufferedInputStream(stream, 1 << 16);
+      if (startsWith(in, 0x1f, 0x8b)) {
+        in = new BufferedInputStream(new GZIPInputStream(in, 1 << 16));
+      }
+      FileFormat format = FileFormat.startOf(in);
+      if (format != FileFormat.TEXT) {
+        throw format.refusal(file, "plain text is needed here");
+      }
+      Charset charset = skipMark(in);
+      return new Opened(
+          new InputStreamReader(in, charset.newDecoder()), charset.equals(ISO_8859_1));
+    } catch (IOException | InputException e) {
+      stream.close();
       throw e;
     }
   }
 
+  static InputException unreadable(Path file, IOException e) {
+    String reason =
+        e instanceof CharacterCodingException
+            ? "its text is damaged or cut short; save it again as UTF-8"
+            : Files.isDirectory(file) ? "it is a folder" : FileErrors.reason(e);
+    return new InputException(Place.of(file), "cannot be read: " + reason);
+  }
+
   /** Passes over a byte-order mark, and gives the encoding that the first bytes show. */
   private static Charset skipMark(InputStream in) throws IOException {
-    if (startsWith(in, 0xef, 0xbb, 0xbf)) {
-      in.skipNBytes(3);
-      return UTF_8;
+    if (skip(in, 0xff, 0xfe, 0, 0)) {
+      return Charset.forName("UTF-32LE");
     }
-    boolean little = startsWith(in, 0xff, 0xfe);
-    if (little || startsWith(in, 0xfe, 0xff)) {
-      in.skipNBytes(2);
-      return little ? UTF_16LE : UTF_16BE;
+    if (skip(in, 0, 0, 0xfe, 0xff)) {
+      return Charset.forName("UTF-32BE");
     }
-    return startsWith(in, -1, 0) ? UTF_16LE : startsWith(in, 0, -1) ? UTF_16BE : UTF_8;
+    if (skip(in, 0xef, 0xbb, 0xbf)) {
+      return ISO_8859_1;
+    }
+    if (skip(in, 0xfe, 0xff) || startsWith(in, 0, -1)) {
+      return UTF_16BE;
+    }
+    return skip(in, 0xff, 0xfe) || startsWith(in, -1, 0) ? UTF_16LE : ISO_8859_1;
+  }
+
+  private static boolean skip(InputStream in, int... pattern) throws IOException {
+    boolean found = startsWith(in, pattern);
+    in.skipNBytes(found ? pattern.length : 0);
+    return found;
   }
 
   /** Peeks at the first bytes; -1 stands for any but zero. */
@@ -87,13 +111,5 @@ public final class TextFile {
     }
     in.reset();
     return matches;
-  }
-
-  private static String decode(byte[] bytes, Charset charset) {
-    try {
-      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUnicode) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
   }
 }

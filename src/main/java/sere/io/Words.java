@@ -3,13 +3,11 @@ package sere.io;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Steps through the blank-separated words of a large file, making no string for small integers. */
+/** Steps through the blank-separated words of a large file, making no string for most numbers. */
 final class Words {
-  private static final int LONGEST = 400;
-
   private final Reader in;
   private final char[] buffer = new char[1 << 16];
-  private final char[] word = new char[LONGEST];
+  private final char[] word = new char[DecimalParser.LONGEST];
   private int position;
   private int limit;
   private int length;
@@ -21,19 +19,20 @@ final class Words {
     this.in = in;
   }
 
-  /** Moves to the next word, if there is one. */
+  /** Moves to the next word, if there is one, passing over comments. */
   boolean next() throws IOException {
     length = 0;
     int c = read();
-    while (c >= 0 && isBlank(c)) {
+    for (boolean comment = c == '#'; c >= 0 && (comment || isBlank(c)); ) {
       c = read();
+      comment = c == '#' || (comment && c != '\n' && c != '\r');
     }
     if (c >= 0) {
       wordLine = line;
     }
     while (c >= 0 && !isBlank(c)) {
       word[length++] = (char) c;
-      c = length < LONGEST ? read() : -1;
+      c = length < word.length ? read() : -1;
     }
     return length > 0;
   }
@@ -48,23 +47,12 @@ final class Words {
 
   /** The word as a number with a decimal point or comma, or NaN. */
   double number() {
-    int start = length > 1 && word[0] == '-' ? 1 : 0;
-    int value = 0;
-    int end = start;
-    while (end < length && end < 9 && word[end] >= '0' && word[end] <= '9') {
-      value = 10 * value + (word[end++] - '0');
-    }
-    if (end == length && length > 0) {
-      return start == 0 ? value : -value;
-    }
-    return length == LONGEST
-        ? Double.NaN
-        : Numbers.parse(text().replace(',', '.')).orElse(Double.NaN);
+    return DecimalParser.parse(word, length, ',');
   }
 
   private static boolean isBlank(int c) {
-    // Also a no-break space, and the end-of-file mark that old Windows programs write.
-    return c == ' ' || (c >= '\t' && c <= '\r') || c == 0xa0 || c == 0x1a;
+    // Also the bytes of a no-break space, and the end-of-file mark that old Windows programs write.
+    return c == ' ' || (c >= '\t' && c <= '\r') || c == 0xa0 || c == 0xc2 || c == 0x1a;
   }
 
   private int read() throws IOException {

@@ -22,9 +22,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
  * Reads YAML into {@link Node}s. It builds text, lists and sections, and never any other object.
  */
 public final class YamlReader {
-  private static final int MOST_MEBIBYTES = 16;
+  private static final int MOST_MEBIBYTES = 4;
   private static final int DEEPEST = 32;
-  private static final int MOST_VALUES = 2_000_000;
+  private static final int MOST_VALUES = 250_000;
 
   /** An anchored node and its number of values, which each alias adds to the total again. */
   private record Anchored(Node node, long values) {}
@@ -37,7 +37,12 @@ public final class YamlReader {
   private long values;
 
   private YamlReader(String text, Place origin, boolean numbered, Problems problems) {
-    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+    // With a smaller buffer the parser takes quadratic time over a long line.
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .setBufferSize(text.length() + 2)
+            .build();
     this.events = new Parse(settings).parseString(text).iterator();
     this.origin = origin;
     this.numbered = numbered;
@@ -45,8 +50,16 @@ public final class YamlReader {
   }
 
   public static Node read(Path file, Problems problems) {
-    String text = TextFile.read(file, MOST_MEBIBYTES);
+    String text = TextFile.read(file, MOST_MEBIBYTES, YamlReader::untab);
     return new YamlReader(text, Place.of(file), true, problems).document(text);
+  }
+
+  /** Only a tab that indents has a meaning in doubt, but the parser refuses others as well. */
+  private static String untab(String line) {
+    String content = line.stripLeading();
+    int indent =
+        content.isEmpty() || content.startsWith("#") ? 0 : line.length() - content.length();
+    return line.substring(0, indent) + line.substring(indent).replace('\t', ' ');
   }
 
   /** Reads a value given on the command line. */
@@ -73,12 +86,14 @@ public final class YamlReader {
       return root;
     } catch (YamlEngineException e) {
       throw YamlErrors.explain(e, text, origin, numbered);
+    } catch (IllegalArgumentException noSuchCharacter) {
+      throw new InputException(origin, YamlErrors.BACKSLASH);
     }
   }
 
   private Node node(Event event, Place place, int depth) {
     if (depth > DEEPEST) {
-      throw new InputException(place, "is nested more than " + DEEPEST + " deep");
+      throw new InputException(place, "is nested more than " + DEEPEST + " deep, the limit");
     }
     if (event instanceof AliasEvent alias) {
       Anchored target = anchors.get(alias.getAlias().getValue());
@@ -89,6 +104,7 @@ public final class YamlReader {
       count(target.values(), place);
       return target.node();
     }
+    YamlErrors.refuseTag(event, place);
     long before = values;
     count(1, place);
     Node node =
@@ -103,9 +119,12 @@ public final class YamlReader {
 
   private Node sequence(Place place, int depth) {
     List<Node> items = new ArrayList<>();
+    ListCommas commas = new ListCommas();
     for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
       items.add(node(next, place(next), depth + 1));
+      commas.note(next);
     }
+    commas.mistake().ifPresent(cause -> problems.add(place, cause));
     return new Node.Sequence(items, place);
   }
 
@@ -117,14 +136,16 @@ public final class YamlReader {
         throw new InputException(keyPlace, "a key must be a plain word");
       }
       String key = scalar.getValue();
-      Node value = node(events.next(), keyPlace, depth + 1);
+      Event start = events.next();
+      Node value = node(start, keyPlace, depth + 1);
       Node earlier = entries.get(key);
-      if (value instanceof Node.Scalar text && text.text().isEmpty() && key.matches("\\d+")) {
+      if (start instanceof ScalarEvent text
+          && text.isPlain()
+          && text.getValue().isEmpty()
+          && Numbers.parse(key).isPresent()) {
         problems.add(
             keyPlace,
-            "a comma splits a number before "
-                + Spelling.quote(key)
-                + "; write decimals with a point (0.25) and thousands without a comma (1000)");
+            "a comma splits a number before " + Spelling.quote(key) + "; " + Numbers.COMMA_ADVICE);
       } else if (earlier != null) {
         problems.add(
             keyPlace,
@@ -134,6 +155,11 @@ public final class YamlReader {
         entries.put(key, value);
       }
     }
+    // The merge key of YAML 1.1, which people still write: the section's own keys win.
+    if (entries.get("<<") instanceof Node.Mapping shared) {
+      entries.remove("<<");
+      shared.entries().forEach(entries::putIfAbsent);
+    }
     return new Node.Mapping(entries, place);
   }
 
@@ -141,7 +167,10 @@ public final class YamlReader {
     values += more;
     if (values > MOST_VALUES) {
       throw new InputException(
-          place, "holds more than " + Numbers.grouped(MOST_VALUES) + " values, aliases included");
+          place,
+          "holds more than "
+              + Numbers.grouped(MOST_VALUES)
+              + " values, the limit; an alias counts all that it repeats");
     }
   }
 

@@ -1,37 +1,106 @@
 package sere.io.table;
 
-import java.util.List;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import sere.io.Numbers;
+import sere.io.Separator;
 
-/** Which decimal marks a table shows. They settle what 1,000 and 1.000 mean in it. */
-record Decimals(boolean commas, boolean points) {
-  private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+/** Reads a table's numbers. What 1,250 or 1.250 means is settled by the rest of the table. */
+final class Decimals {
+  private static final Pattern DOUBTFUL = Pattern.compile("[+\u2212-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[+\u2212-]?[1-9]\\d{0,2}([., '\u2019])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d++)?");
 
-  static Decimals shownBy(List<String> cells) {
-    List<String> clear =
-        cells.stream().filter(c -> isNumber(c) && !MAY_BE_THOUSANDS.matcher(c).matches()).toList();
-    return new Decimals(
-        clear.stream().anyMatch(cell -> cell.contains(",")),
-        clear.stream().anyMatch(cell -> cell.contains(".")));
-  }
+  /** The marks that cells beyond doubt use for decimals and for thousands. */
+  private record Marks(Set<Character> decimal, Set<Character> thousands) {
+    Marks() {
+      this(new HashSet<>(), new HashSet<>());
+    }
 
-  static boolean isNumber(String cell) {
-    return Numbers.parse(withPoint(cell)).isPresent();
-  }
-
-  /** The cell with a decimal point, or nothing if it could be either of two numbers. */
-  Optional<String> read(String cell) {
-    if (cell.contains(",") ? !commas || points : commas) {
-      if (MAY_BE_THOUSANDS.matcher(cell).matches()) {
-        return Optional.empty();
+    void note(String cell) {
+      if ((cell.indexOf('.') < 0 && cell.indexOf(',') < 0) || isDoubtful(cell)) {
+        return;
+      }
+      if (Cells.isNumber(cell)) {
+        decimal.add(cell.contains(",") ? ',' : '.');
+        return;
+      }
+      Matcher grouped = GROUPED.matcher(cell);
+      if (grouped.matches()) {
+        thousands.add(grouped.group(1).charAt(0));
+        Optional.ofNullable(grouped.group(2)).ifPresent(mark -> decimal.add(mark.charAt(0)));
       }
     }
-    return Optional.of(isNumber(cell) ? withPoint(cell) : cell);
+
+    boolean isEmpty() {
+      return decimal.isEmpty() && thousands.isEmpty();
+    }
   }
 
-  private static String withPoint(String cell) {
-    return cell.replace(',', '.').replace('\u2212', '-');
+  private final Sheet sheet;
+  private final Header header;
+  private @Nullable Marks marks;
+
+  Decimals(Sheet sheet, Header header) {
+    this.sheet = sheet;
+    this.header = header;
+  }
+
+  /** The cell as {@link Numbers} reads it, or nothing if it could be either of two numbers. */
+  Optional<String> read(String cell) {
+    if (isDoubtful(cell)) {
+      return settle(cell, cell.charAt(cell.length() - 4));
+    }
+    if (Cells.isNumber(cell)) {
+      return Optional.of(Cells.withPoint(cell));
+    }
+    Matcher grouped = GROUPED.matcher(cell);
+    return Optional.of(
+        grouped.matches() ? Cells.withPoint(cell.replace(grouped.group(1), "")) : cell);
+  }
+
+  private Optional<String> settle(String cell, char mark) {
+    Marks shown = marks();
+    if (shown.thousands().contains(mark)) {
+      return shown.decimal().contains(mark)
+          ? Optional.empty()
+          : Optional.of(Cells.withPoint(cell.replace(String.valueOf(mark), "")));
+    }
+    char customary = sheet.isSplitBy(Separator.SEMICOLON) ? ',' : '.';
+    boolean decimal =
+        shown.decimal().isEmpty() ? mark == customary : shown.decimal().equals(Set.of(mark));
+    return decimal ? Optional.of(Cells.withPoint(cell)) : Optional.empty();
+  }
+
+  /** Goes through the whole table, but only once a cell needs it. Spare columns count last. */
+  private Marks marks() {
+    if (marks == null) {
+      Marks wanted = new Marks();
+      Marks spare = new Marks();
+      sheet.rows(
+          row -> {
+            for (int i = 0; header.isAbove(row) && !row.isComment() && i < row.width(); i++) {
+              boolean numeric = header.numeric().contains(i);
+              if ((numeric || wanted.isEmpty()) && !row.storedAsNumber().test(i)) {
+                (numeric ? wanted : spare).note(row.cell(i));
+              }
+            }
+            return true;
+          });
+      marks = wanted.isEmpty() ? spare : wanted;
+    }
+    return marks;
+  }
+
+  private static boolean isDoubtful(String cell) {
+    int mark = cell.length() - 4;
+    return mark > 0
+        && (cell.charAt(mark) == '.' || cell.charAt(mark) == ',')
+        && DOUBTFUL.matcher(cell).matches();
   }
 }

@@ -1,77 +1,79 @@
 package sere.io.table;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import sere.io.Numbers;
-import sere.io.Place;
-import sere.io.Problems;
-import sere.io.Spelling;
+import sere.io.Row;
 
 /**
  * Where a table's data begin, and which column holds each key.
  *
- * @param names the header row, which is empty if the table has none
+ * @param names the header row, with an empty name above any row names; empty if there is none
  * @param positions each key's column, from 0
+ * @param numeric the columns of the keys that hold numbers
  * @param width the most cells that a row may fill
  */
-record Header(Row names, Map<String, Integer> positions, int width) {
-  private static final Row NONE = new Row(List.of(), 0);
+record Header(Row names, Map<String, Integer> positions, Set<Integer> numeric, int width) {
+  private static final Row NONE = Row.of(List.of(), 0, Row.Start.PLAIN);
 
-  /** Finds the header among the first rows: the earliest that names the most keys. */
-  static Header find(List<Row> rows, Columns columns) {
-    Header best = byPosition(rows, columns);
-    for (int i = 0; i < rows.size(); i++) {
-      Header candidate = at(rows.get(i), rows.subList(i + 1, rows.size()), columns);
-      if (candidate.positions.size() > best.positions.size()) {
-        best = candidate;
-      }
-    }
-    return best;
+  private static Header of(Row names, Map<String, Integer> positions, int width, Columns columns) {
+    Set<Integer> numeric = new HashSet<>();
+    positions.keySet().stream()
+        .filter(columns::isNumeric)
+        .map(positions::get)
+        .forEach(numeric::add);
+    return new Header(names, positions, numeric, width);
   }
 
-  /** With positions alone, whatever comes before the first row with a number is a header. */
-  private static Header byPosition(List<Row> rows, Columns columns) {
-    int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    Map<String, Integer> positions = numbered(columns, width);
-    List<Integer> numeric =
-        positions.keySet().stream()
-            .filter(key -> !columns.textual().contains(key))
-            .map(positions::get)
-            .toList();
-    Row names = NONE;
-    for (Row row : rows) {
-      if (numeric.isEmpty() || numeric.stream().anyMatch(at -> Decimals.isNumber(row.cell(at)))) {
-        break;
-      }
-      names = row;
-    }
-    return new Header(names, positions, width);
+  /** With positions alone, whatever comes before the first row of data is a title or a header. */
+  static Header byPosition(List<Row> rows, Columns columns) {
+    List<Row> plain = rows.stream().filter(row -> !row.isComment()).toList();
+    int widest = plain.stream().mapToInt(Row::width).max().orElse(0);
+    Header loose = of(NONE, numbered(columns, widest), widest, columns);
+    List<Row> data = plain.stream().dropWhile(row -> !loose.startsData(row)).toList();
+    int skipped = plain.size() - data.size();
+    Row names = skipped == 0 ? NONE : plain.get(skipped - 1);
+    int[] sizes = data.stream().mapToInt(row -> row.cells().size()).sorted().toArray();
+    int usual = sizes.length == 0 ? widest : sizes[(sizes.length - 1) / 2];
+    int last = loose.positions.values().stream().mapToInt(at -> at + 1).max().orElse(0);
+    return of(names, loose.positions, Math.max(usual, last), columns);
   }
 
-  private static Header at(Row names, List<Row> below, Columns columns) {
-    // R writes row names without a header field for them.
-    int size = names.cells().size();
-    boolean rowNames =
-        !below.isEmpty()
-            && below.stream().allMatch(row -> row.cells().size() == size + 1)
-            && below.stream().anyMatch(row -> row.width() == size + 1)
-            && below.stream().map(row -> row.cell(0)).distinct().count() == below.size();
-    int shift = rowNames ? 1 : 0;
-    List<String> headers = names.cells().stream().map(Header::normal).toList();
-    Map<String, Integer> positions = numbered(columns, size + shift);
-    for (String key : columns.keys()) {
-      String source = columns.sources().getOrDefault(key, key);
+  /** A mistyped or missing number must not turn the first row into a header. */
+  private boolean startsData(Row row) {
+    boolean title = row.width() == 1;
+    return numeric.isEmpty()
+        || numeric.stream()
+            .map(row::cell)
+            .anyMatch(
+                cell ->
+                    Cells.isNumber(cell)
+                        || (!title && cell.matches("[-+.<>~]?\\d.*"))
+                        || (!cell.isEmpty() && Cells.isMissing(cell, true)));
+  }
+
+  /** Takes a row as the header, whether or not it names any key. */
+  static Header named(Row names, Columns columns) {
+    List<String> headers = names.cells().stream().map(Cells::letters).toList();
+    Map<String, Integer> positions = numbered(columns, headers.size());
+    // Keys with a source choose first, and no other key then takes their columns.
+    for (String key :
+        Stream.concat(columns.sources().keySet().stream(), columns.keys().stream()).toList()) {
+      String source = columns.source(key);
       // An exact match comes first, for tables that have both f and F.
       int exact = names.cells().indexOf(source);
-      int found = exact >= 0 ? exact : headers.indexOf(normal(source));
-      boolean claimed = !columns.sources().containsKey(key) && isSource(key, columns);
-      if (found >= 0 && !claimed && Numbers.parseWhole(source).isEmpty()) {
-        positions.put(key, found + shift);
+      String letters = Cells.letters(source);
+      int found = exact >= 0 || letters.isEmpty() ? exact : headers.indexOf(letters);
+      boolean free = columns.sources().containsKey(key) || !positions.containsValue(found);
+      if (found >= 0 && free && !columns.isLeftOut(key)) {
+        positions.putIfAbsent(key, found);
       }
     }
-    return new Header(names, positions, size + shift);
+    return of(names, positions, headers.size(), columns);
   }
 
   private static Map<String, Integer> numbered(Columns columns, int width) {
@@ -88,56 +90,37 @@ record Header(Row names, Map<String, Integer> positions, int width) {
     return positions;
   }
 
-  private static boolean isSource(String header, Columns columns) {
-    return columns.sources().values().stream().anyMatch(s -> normal(s).equals(normal(header)));
+  /** Whether some key was found by its name, and not only by its position. */
+  boolean namesAKey(Columns columns) {
+    return positions.size() > numbered(columns, width).size();
   }
 
-  /** Reports columns that are missing, repeated, or so like a key that they must be misspelt. */
-  void check(Columns columns, Place file, Problems problems) {
-    Place place = file.atLine(names.line());
-    columns
-        .sources()
-        .forEach(
-            (key, source) -> {
-              if (!positions.containsKey(key)) {
-                String advice =
-                    Numbers.parseWhole(source).isPresent() || names.cells().isEmpty()
-                        ? "positions run from 1 to " + width
-                        : Spelling.advice(source, names.cells());
-                problems.add(
-                    place,
-                    "there is no column " + Spelling.quote(source) + " for " + key + "; " + advice);
-              }
-            });
-    List<String> unmatched =
-        columns.keys().stream().filter(k -> !positions.containsKey(k)).toList();
-    int shift = width - names.cells().size();
-    for (int i = 0; i < names.cells().size(); i++) {
-      String header = names.cell(i);
-      if (positions.containsValue(i + shift)) {
-        continue;
-      }
-      boolean repeated =
-          positions.values().stream().map(at -> names.cell(at - shift)).anyMatch(header::equals)
-              || (positions.containsKey(normal(header))
-                  && !columns.sources().containsKey(normal(header)));
-      if (repeated && !header.isEmpty()) {
-        problems.add(place, "the column " + Spelling.quote(header) + " is repeated; keep one");
-      }
-      String word = normal(header);
-      Spelling.nearest(word, unmatched, word.length() > 7 ? 2 : word.length() > 4 ? 1 : 0)
-          .or(() -> unmatched.stream().filter(key -> word.startsWith(key + "_")).findFirst())
-          .filter(key -> !key.equals(word))
-          .ifPresent(
-              key ->
-                  problems.add(
-                      place,
-                      "the column %s looks like '%s'; rename it, or name it under columns"
-                          .formatted(Spelling.quote(header), key)));
-    }
+  Header with(String key, int position) {
+    Map<String, Integer> more = new LinkedHashMap<>(positions);
+    more.put(key, position);
+    return new Header(names, more, numeric, width);
   }
 
-  private static String normal(String header) {
-    return header.toLowerCase(Locale.ROOT).replaceAll("[\\s_.-]+", "_");
+  boolean isAbove(Row row) {
+    return row.line() > names.line();
+  }
+
+  /** Files that were joined end to end keep their headers. */
+  boolean isRepeatedIn(Row row) {
+    return row.cells().equals(names.cells());
+  }
+
+  /** Whether a row has numbers, or nothing, wherever numbers belong. */
+  boolean suits(Row row) {
+    return numeric.stream()
+        .map(row::cell)
+        .allMatch(c -> Cells.isMissing(c, true) || Cells.isNumber(c));
+  }
+
+  /** Whether a row that is not going to be read has all the looks of data. */
+  boolean wouldTake(Row row) {
+    return (row.width() == width || row.cells().size() == width)
+        && suits(row)
+        && numeric.stream().map(row::cell).anyMatch(Cells::isNumber);
   }
 }

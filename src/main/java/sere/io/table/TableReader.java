@@ -1,135 +1,129 @@
 package sere.io.table;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
+import sere.io.FileFormat;
 import sere.io.InputException;
 import sere.io.Node;
 import sere.io.Place;
 import sere.io.Problems;
+import sere.io.Row;
 import sere.io.Spelling;
-import sere.io.TextFile;
 
 /** Reads the wanted columns of a table, working out its layout from its first rows. */
 public final class TableReader {
-  private static final int MOST_MEBIBYTES = 256;
-  private static final int ROWS_INSPECTED = 200;
-  private static final Set<String> MISSING = Set.of("", "NA", "N/A", "n/a", "#N/A");
-
-  private record Layout(Separator separator, Header header, List<Row> firstRows) {}
-
-  private final Place file;
+  private final Layout layout;
   private final Columns columns;
   private final Problems problems;
-  private final Header header;
   private final Decimals decimals;
 
-  private TableReader(Place file, Columns columns, Layout layout, Problems problems) {
-    this.file = file;
+  private TableReader(Layout layout, Columns columns, Problems problems) {
+    this.layout = layout;
     this.columns = columns;
     this.problems = problems;
-    this.header = layout.header();
-    List<String> numbers = new ArrayList<>();
-    for (Row row : layout.firstRows()) {
-      header.positions().entrySet().stream()
-          .filter(column -> !columns.textual().contains(column.getKey()))
-          .forEach(column -> numbers.add(row.cell(column.getValue())));
-    }
-    this.decimals = Decimals.shownBy(numbers);
+    this.decimals = new Decimals(layout.sheet(), layout.header());
   }
 
-  /** Hands over each row as keys with their values, leaving out empty and NA cells. */
+  /**
+   * Hands over each row as keys with their values, leaving out empty and NA cells. It holds one row
+   * at a time, and stops early once there are more mistakes than will be shown.
+   */
   public static void read(
       Path path, Columns columns, Problems problems, Consumer<Node.Mapping> consumer) {
-    String text = TextFile.read(path, MOST_MEBIBYTES);
-    Place file = Place.of(path);
-    Layout layout =
-        Arrays.stream(Separator.values())
-            .map(separator -> layout(text, file, separator, columns))
-            .max(Comparator.comparingInt(candidate -> candidate.header().positions().size()))
-            .orElseThrow();
-    Header header = layout.header();
-    if (header.positions().isEmpty()) {
-      throw new InputException(
-          file,
-          "has no header row with any of %s; add one, or say where they are under columns"
-              .formatted(Spelling.list(columns.keys())));
+    FileFormat format = FileFormat.of(path);
+    if (format == FileFormat.ZIP) {
+      try (Workbook workbook = Workbook.open(path, problems)) {
+        Layout layout = choose(path, workbook.sheets(columns.sheet()), columns, problems);
+        new TableReader(layout, columns, problems).readInto(consumer);
+      }
+    } else if (format != FileFormat.TEXT) {
+      throw format.refusal(path, "save the table as .xlsx or CSV");
+    } else if (!columns.sheet().isEmpty()) {
+      throw format.refusal(path, "only a workbook has sheets, so leave out 'sheet'");
+    } else {
+      Layout layout = choose(path, TextSheet.all(path), columns, problems);
+      new TableReader(layout, columns, problems).readInto(consumer);
     }
-    header.check(columns, file, problems);
-    TableReader reader = new TableReader(file, columns, layout, problems);
+  }
+
+  private static Layout choose(Path path, List<Sheet> sheets, Columns columns, Problems problems) {
+    Layout best = Layout.of(sheets.get(0), columns);
+    for (Sheet sheet : sheets.subList(1, sheets.size())) {
+      Layout other = Layout.of(sheet, columns);
+      if (sheet.separator().isPresent()) {
+        best = Layout.better(best, other);
+      } else if (other.keys() > best.keys()) {
+        best = other;
+      } else if (other.keys() == best.keys() && other.keys() > 0) {
+        problems.warn(
+            sheet.place(),
+            "has the same columns as an earlier sheet, and is not read; 'sheet' chooses one");
+      }
+    }
+    if (best.keys() == 0) {
+      throw headerless(path, best, columns);
+    }
+    return best;
+  }
+
+  private static InputException headerless(Path path, Layout layout, Columns columns) {
+    // A mistake that cut the first rows short is the better explanation.
+    int[] left = {layout.firstRows().size()};
+    layout.sheet().rows(row -> left[0]-- > 0);
+    if (layout.firstRows().isEmpty()) {
+      return new InputException(Place.of(path), "is empty; it should hold a table");
+    }
+    return new InputException(
+        Place.of(path),
+        "has no header row with any of %s; add one, or say where they are under columns"
+            .formatted(Spelling.list(columns.keys().stream().map(columns::source).toList())));
+  }
+
+  private void readInto(Consumer<Node.Mapping> consumer) {
+    new HeaderCheck(layout, columns, problems).run();
+    RowCheck check = new RowCheck(layout, problems);
     layout
-        .separator()
-        .split(
-            text,
-            file,
+        .sheet()
+        .rows(
             row -> {
-              if (row.line() > header.names().line()) {
-                reader.checkWidth(row, layout.separator());
-                consumer.accept(reader.values(row));
+              if (check.accepts(row)) {
+                consumer.accept(values(row));
               }
-              return true;
+              return !problems.isFull();
             });
   }
 
-  private static Layout layout(String text, Place file, Separator separator, Columns columns) {
-    List<Row> rows = new ArrayList<>();
-    try {
-      separator.split(text, file, row -> rows.add(row) && rows.size() < ROWS_INSPECTED);
-    } catch (InputException quotesDoNotPair) {
-      // The rows so far still count. If this separator wins, the full reading reports the quote.
-    }
-    return new Layout(separator, Header.find(rows, columns), rows);
-  }
-
-  private void checkWidth(Row row, Separator separator) {
-    // Between spaces an empty cell cannot be seen, so a short row may have shifted.
-    boolean shifted = separator == Separator.SPACES && row.width() < header.width();
-    if (row.width() > header.width() || shifted) {
-      problems.add(
-          file.atLine(row.line()),
-          "this row has %d cells, but the table has %d columns; %s"
-              .formatted(
-                  row.width(),
-                  header.width(),
-                  shifted
-                      ? "write NA for a missing value"
-                      : "quote any name or number that holds the separator"));
-    }
-  }
-
   private Node.Mapping values(Row row) {
-    Place place = file.atLine(row.line());
+    Place place = layout.sheet().place().atLine(row.line());
     Map<String, Node> values = new LinkedHashMap<>();
-    header
+    layout
+        .header()
         .positions()
         .forEach(
             (key, position) -> {
               String cell = row.cell(position);
-              if (columns.textual().contains(key) && !MISSING.contains(cell)) {
-                values.put(key, new Node.Scalar(cell, place));
-              } else if (!MISSING.contains(cell)) {
-                values.put(key, new Node.Scalar(number(key, cell, place), place));
+              boolean numeric = columns.isNumeric(key);
+              if (!Cells.isMissing(cell, numeric)) {
+                boolean asItIs = !numeric || row.storedAsNumber().test(position);
+                values.put(key, new Node.Scalar(asItIs ? cell : number(key, cell, place), place));
               }
             });
     return new Node.Mapping(values, place);
   }
 
   private String number(String key, String cell, Place place) {
-    return decimals
-        .read(cell)
-        .orElseGet(
-            () -> {
-              problems.add(
-                  place,
-                  "%s %s could be a decimal or thousands; add a final 0, or remove the separator"
-                      .formatted(key, Spelling.quote(cell)));
-              return "0";
-            });
+    Optional<String> number = decimals.read(cell);
+    if (number.isEmpty()) {
+      problems.add(
+          place,
+          "%s %s could be a decimal or thousands; write %s0 for the one or %s for the other"
+              .formatted(key, Spelling.quote(cell), cell, cell.replaceAll("[.,]", "")));
+    }
+    // Any number that the key accepts will do for a cell that has been refused.
+    return number.orElse("1");
   }
 }

@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Set;
 import sere.io.Entry;
 
-/** A table as a scenario names it: a path, or {@code {file: PATH, columns: {KEY: SOURCE}}}. */
+/** A table as a scenario names it: a path, or {@code {file, sheet, columns: {KEY: SOURCE}}}. */
 public record TableSource(Entry file, Columns columns) {
+  /** The keys of the section. */
+  public static final List<String> KEYS = List.of("file", "columns", "sheet");
+
   /** The caller checks the section's keys, as it may have some of its own. */
   public static TableSource of(Entry entry, List<String> keys, Set<String> textual) {
     if (entry.isText()) {
@@ -19,6 +22,7 @@ public record TableSource(Entry file, Columns columns) {
     columns.keys().stream()
         .filter(keys::contains)
         .forEach(key -> sources.put(key, columns.get(key).text()));
-    return new TableSource(entry.get("file"), new Columns(keys, textual, sources));
+    String sheet = entry.get("sheet").isPresent() ? entry.get("sheet").text() : "";
+    return new TableSource(entry.get("file"), new Columns(keys, textual, sources, sheet));
   }
 }

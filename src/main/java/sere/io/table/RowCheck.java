@@ -1,0 +1,100 @@
+package sere.io.table;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import sere.io.Problems;
+import sere.io.Row;
+import sere.io.Separator;
+
+/** Decides which rows under the header are data, and reports those that have the wrong shape. */
+final class RowCheck {
+  private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum");
+
+  private final Sheet sheet;
+  private final Header header;
+  private final Problems problems;
+  private final int lastWanted;
+  private final Set<String> warned = new HashSet<>();
+
+  RowCheck(Layout layout, Problems problems) {
+    this.sheet = layout.sheet();
+    this.header = layout.header();
+    this.problems = problems;
+    this.lastWanted = Collections.max(header.positions().values());
+  }
+
+  boolean accepts(Row row) {
+    if (!header.isAbove(row) || header.isRepeatedIn(row) || holdsNothing(row)) {
+      return false;
+    }
+    if (row.isComment()) {
+      if (header.wouldTake(row)) {
+        warn(
+            row,
+            "a row that starts with # is skipped as a comment; quote its first cell if it is data");
+      }
+      return false;
+    }
+    if (row.width() > header.width()) {
+      return refuse(
+          row,
+          shape(row.width())
+              + "; quote any name or number that holds the separator, and give every column a header");
+    }
+    // Between blanks an empty cell cannot be seen, so a short row may have shifted.
+    if (sheet.hidesEmptyCells() && row.cells().size() < header.width()) {
+      return refuse(
+          row,
+          shape(row.cells().size()) + "; write NA for a missing value, and start a note with #");
+    }
+    if (TOTALS.contains(row.cell(0).toLowerCase(Locale.ROOT))) {
+      return refuse(row, "this looks like a row of totals; remove it, or start it with #");
+    }
+    sheet.separator().ifPresent(separator -> checkText(row, separator));
+    return true;
+  }
+
+  private void checkText(Row row, Separator separator) {
+    if (row.cells().size() <= lastWanted) {
+      warn(row, "a row has fewer cells than the table has columns; the last are taken as empty");
+    }
+    for (String cell : row.cells()) {
+      int lastLine = cell.lastIndexOf('\n');
+      if (lastLine >= 0
+          && cell.substring(lastLine).chars().filter(c -> c == separator.character()).count()
+              >= Math.max(1, header.width() - 2)) {
+        warn(row, "a quoted cell runs on over what looks like another row; check the quotes");
+      }
+    }
+  }
+
+  private boolean holdsNothing(Row row) {
+    boolean rowNames = header.names().line() > 0 && header.names().cell(0).isEmpty();
+    int first = rowNames && !header.positions().containsValue(0) ? 1 : 0;
+    for (int at = first; at < row.cells().size(); at++) {
+      if (!Cells.isMissing(row.cell(at), false)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private String shape(int cells) {
+    return "this row has %d cell%s, but the table has %d column%s"
+        .formatted(cells, cells == 1 ? "" : "s", header.width(), header.width() == 1 ? "" : "s");
+  }
+
+  private boolean refuse(Row row, String cause) {
+    problems.add(sheet.place().atLine(row.line()), cause);
+    return false;
+  }
+
+  /** Once for each kind, at its first line. */
+  private void warn(Row row, String cause) {
+    if (warned.add(cause)) {
+      problems.warn(sheet.place().atLine(row.line()), cause);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package sere.io.table;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import sere.io.Place;
+import sere.io.Row;
+import sere.io.Separator;
+
+/** Rows that can be gone through more than once: a workbook's sheet, or text split in one way. */
+interface Sheet {
+  int MOST_MEBIBYTES = 256;
+
+  Place place();
+
+  /** Absent in a workbook. */
+  Optional<Separator> separator();
+
+  /** Hands over each row that holds something, until the reader returns false. */
+  void rows(Predicate<Row> reader);
+
+  default boolean isSplitBy(Separator wanted) {
+    return separator().filter(wanted::equals).isPresent();
+  }
+
+  default boolean hidesEmptyCells() {
+    return separator().filter(Separator::isBlank).isPresent();
+  }
+}
