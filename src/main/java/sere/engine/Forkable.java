@@ -9,6 +9,9 @@ public interface Forkable {
   /** The number of individuals in a population. */
   long size(int population);
 
+  /** For each population, the first time that it stood at zero, or NaN if it never has. */
+  double[] extinctionTimes();
+
   /** The state changes since this chain began or was forked. */
   long stateChanges();
 

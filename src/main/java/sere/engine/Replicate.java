@@ -2,6 +2,7 @@ package sere.engine;
 
 import ec.util.MersenneTwisterFast;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import sim.engine.Schedule;
@@ -48,8 +49,13 @@ public final class Replicate<P> extends SimState {
 
   /** Runs from start to end with no display. */
   public void run() {
+    runUntil(() -> false);
+  }
+
+  /** The same, but it stops at the first record or event after which the condition holds. */
+  public void runUntil(BooleanSupplier finished) {
     start();
-    while (!schedule.scheduleComplete()) {
+    while (!schedule.scheduleComplete() && !finished.getAsBoolean()) {
       schedule.step(this);
     }
   }

@@ -12,5 +12,7 @@ public final class Limits {
 
   public static final long REPLICATES = 1_000_000_000;
 
+  public static final long POINTS = 10_000_000;
+
   private Limits() {}
 }

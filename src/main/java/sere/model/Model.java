@@ -50,7 +50,10 @@ public interface Model<P> {
 
   P parameters(ModelInput input);
 
-  /** Reads the starting state. It is called only if the parameters and the plan are sound. */
+  /**
+   * Reads the starting state. To find every mistake at once it is also called after some were
+   * noted, with harmless values in their place; its result is then dropped.
+   */
   Community<P> community(ModelInput input, Plan<P> plan);
 
   /** What a field ecologist would work out from the ends of these ensembles, one for each point. */

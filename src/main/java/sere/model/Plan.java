@@ -5,6 +5,7 @@ import java.util.List;
 import sere.engine.Event;
 import sere.engine.Timeline;
 import sere.landscape.Habitat;
+import sere.landscape.HabitatChange;
 
 /** The course of a run: where, for how long, with which rates, and with which events, in order. */
 public record Plan<P>(Habitat habitat, Timeline timeline, P parameters, List<Event<P>> events) {
@@ -17,5 +18,24 @@ public record Plan<P>(Habitat habitat, Timeline timeline, P parameters, List<Eve
       }
     }
     return phases;
+  }
+
+  /** A plan that starts with the rates and the habitat that this one ends with. */
+  public Plan<P> afterEvents() {
+    double share = habitat.destroyed().share();
+    long sites = habitat.destroyed().sites();
+    for (Event<P> event : events) {
+      if (event instanceof Event.Destroy<P> loss) {
+        share += loss.change().share();
+        sites += loss.change().sites();
+      } else if (event instanceof Event.Restore<P> gain) {
+        share -= gain.change().share();
+        sites -= gain.change().sites();
+      }
+    }
+    HabitatChange destroyed = new HabitatChange(share, sites, habitat.destroyed().pattern());
+    Habitat left = new Habitat(habitat.sites(), habitat.suitable(), habitat.grid(), destroyed);
+    List<P> phases = phases();
+    return new Plan<>(left, timeline, phases.get(phases.size() - 1), List.of());
   }
 }

@@ -15,6 +15,11 @@ public record Theory(List<Quantity> quantities, List<String> explanation) {
   /** The share of all sites destroyed at which the mean field first loses a species. */
   public static final String DESTRUCTION_THRESHOLD = "destruction_threshold";
 
+  /** NaN if the theory does not give it. */
+  public double value(String name, String series) {
+    return find(name, series).map(Quantity::value).orElse(Double.NaN);
+  }
+
   public Optional<Quantity> find(String name, String series) {
     return quantities.stream()
         .filter(quantity -> quantity.name().equals(name) && quantity.series().equals(series))

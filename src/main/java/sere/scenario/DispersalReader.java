@@ -1,0 +1,74 @@
+package sere.scenario;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import sere.io.Entry;
+import sere.io.Range;
+import sere.landscape.Dispersal;
+import sere.landscape.Kernel;
+
+/** Reads a species' dispersal: its own keys, then the defaults, then the common section. */
+final class DispersalReader {
+  static final List<String> KEYS = List.of("kernel", "distance", "shape", "global_fraction");
+
+  private static final Range DISTANCE = new Range(1e-6, 1e9, "a number from 1e-6 to 1e9");
+  private static final Range SHAPE =
+      new Range(0.5 + 1e-6, 1e6, "a number above 0.5, or the kernel has no mean distance");
+
+  private enum Name {
+    GLOBAL("global"),
+    VON_NEUMANN("von-neumann"),
+    MOORE("moore"),
+    EXPONENTIAL("exponential"),
+    GAUSSIAN("gaussian"),
+    TWO_DT("2dt");
+
+    private final String word;
+
+    Name(String word) {
+      this.word = word;
+    }
+  }
+
+  private static final List<String> WORDS = Stream.of(Name.values()).map(n -> n.word).toList();
+
+  private DispersalReader() {}
+
+  static void checkKeys(Entry common) {
+    common.allowOnly(KEYS);
+    // They are checked even where every species overrides them.
+    name(common.get("kernel"));
+    common.get("distance").number(DISTANCE, 1);
+    common.get("shape").number(SHAPE, 1);
+    common.get("global_fraction").number(Range.FRACTION, 0);
+  }
+
+  static Dispersal read(Entry own, Entry defaults, Entry common) {
+    Function<String, Entry> key = k -> own.get(k).or(defaults.get(k)).or(common.get(k));
+    Entry distance = key.apply("distance");
+    Entry named = key.apply("kernel");
+    if (!named.isPresent() && distance.isPresent()) {
+      distance.reject("has no effect without a kernel; add exponential, gaussian or 2dt");
+    }
+    Name name = name(named);
+    double shape = key.apply("shape").number(SHAPE, 1);
+    // A missing distance is reported where the kernel is named, not once for each species.
+    Entry section = own.get("kernel").isPresent() ? own : common.or(defaults);
+    Entry wanted = distance.isPresent() ? distance : section.get("distance");
+    Kernel kernel =
+        switch (name) {
+          case GLOBAL -> Kernel.GLOBAL;
+          case VON_NEUMANN, MOORE -> new Kernel.Neighbours(name == Name.MOORE);
+          case EXPONENTIAL -> Kernel.Exponential.withMean(wanted.number(DISTANCE));
+          case GAUSSIAN -> Kernel.Gaussian.withMean(wanted.number(DISTANCE));
+          case TWO_DT -> Kernel.TwoDt.withMean(wanted.number(DISTANCE), shape);
+        };
+    distance.number(DISTANCE, 1);
+    return new Dispersal(kernel, key.apply("global_fraction").number(Range.FRACTION, 0));
+  }
+
+  private static Name name(Entry kernel) {
+    return Name.values()[kernel.isPresent() ? Math.max(0, kernel.indexIn(WORDS)) : 0];
+  }
+}

@@ -1,0 +1,49 @@
+package sere.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import sere.io.Node;
+
+/** All that a document says, in a form that does not depend on how it is laid out. */
+public final class Facts {
+  /** The sections in which the order of keys changes a run. */
+  private static final String ORDERED = "sweep|events(\\.\\d+)?(\\.set)?";
+
+  private Facts() {}
+
+  /** Each dotted key that has a single value, and that value; and any order that matters. */
+  public static Map<String, String> of(Node document) {
+    Map<String, String> facts = new TreeMap<>();
+    add("", document, facts);
+    return facts;
+  }
+
+  private static void add(String path, Node node, Map<String, String> facts) {
+    String prefix = path.isEmpty() ? "" : path + ".";
+    List<String> order = new ArrayList<>();
+    if (node instanceof Node.Mapping mapping) {
+      mapping.entries().forEach((key, value) -> add(prefix + key, value, facts));
+      if (path.matches(ORDERED)) {
+        mapping.entries().keySet().stream()
+            .filter(k -> !k.matches("at|pattern"))
+            .forEach(order::add);
+      }
+    } else if (node instanceof Node.Sequence list) {
+      for (int i = 0; i < list.items().size(); i++) {
+        Node item = list.items().get(i);
+        String name = item instanceof Node.Mapping species ? SpeciesReader.name(species) : "";
+        add(prefix + (name.isEmpty() ? Integer.toString(i + 1) : name), item, facts);
+        if (item instanceof Node.Mapping && path.endsWith("species")) {
+          order.add(name);
+        }
+      }
+    } else {
+      facts.put(path, Setting.inline(node));
+    }
+    if (order.size() > 1) {
+      facts.put("the order of " + path, String.join(", ", order));
+    }
+  }
+}

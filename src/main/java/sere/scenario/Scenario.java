@@ -1,0 +1,194 @@
+package sere.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import sere.io.Entry;
+import sere.io.InputException;
+import sere.io.InputFiles;
+import sere.io.Node;
+import sere.io.Place;
+import sere.io.Problems;
+import sere.io.Spelling;
+import sere.io.YamlReader;
+import sere.model.Limits;
+import sere.model.Model;
+
+/** A scenario whose first point is sound; {@link Workload} checks the rest. Threads share it. */
+public final class Scenario {
+  private static final long USUAL_REPLICATES = 100;
+
+  private final Path file;
+  private final Node.Mapping document;
+  private final InputFiles files;
+  private final Model<?> model;
+  private final String title;
+  private final boolean seedWasDrawn;
+  private final long seed;
+  private final long replicates;
+  private final Sweep sweep;
+  private final Point first;
+  private final List<String> warnings;
+
+  private Scenario(
+      Path file, Node written, List<Setting> settings, InputFiles files, Problems found) {
+    this.file = file;
+    this.files = files;
+    if (!(written instanceof Node.Mapping mapping)) {
+      throw new InputException(
+          Place.of(file),
+          "is not a scenario, which has keys such as model and species; see 'sere examples'");
+    }
+    Entry named =
+        settings.stream()
+            .filter(setting -> setting.key().equals("model"))
+            .reduce((earlier, later) -> later)
+            .map(setting -> Entry.of("model", setting.value(), found))
+            .orElse(Entry.of("", mapping, found).get("model"));
+    model = Models.named(named).orElseThrow(found::failure);
+    Node.Mapping edited = new Editor(model, files, found).apply(mapping, settings);
+    Entry root = Entry.of("", edited, found);
+    title = root.get("title").isPresent() ? root.get("title").text() : Bundle.stem(file);
+    seedWasDrawn = !root.get("seed").isPresent();
+    seed = seedWasDrawn ? Seeds.draw() : Seeds.read(root.get("seed"));
+    replicates = root.get("replicates").whole(1, Limits.REPLICATES, USUAL_REPLICATES);
+    document =
+        withoutOverridden(edited, settings, found)
+            .with("seed", Long.toString(seed))
+            .with("replicates", Long.toString(replicates));
+    sweep = SweepReader.read(Entry.of("", document, found), seed);
+    first = read(1, found);
+    warnings = found.warnings();
+  }
+
+  /** Reads a file and applies the settings. */
+  public static Scenario read(Path file, List<Setting> settings) {
+    return reporting(
+        found ->
+            new Scenario(
+                file, YamlReader.read(file, found), settings, new InputFiles(file), found));
+  }
+
+  /** The same for a document that stands for a file, whose folder its paths start from. */
+  public static Scenario of(Path file, Node document, List<Setting> settings) {
+    return reporting(found -> new Scenario(file, document, settings, new InputFiles(file), found));
+  }
+
+  /** This scenario, seed included, with some keys changed. */
+  public Scenario with(List<Setting> settings) {
+    return reporting(found -> new Scenario(file, document, settings, files, found));
+  }
+
+  /** Setting a swept key fixes it, as the sweep would otherwise undo the setting unseen. */
+  private static Node.Mapping withoutOverridden(
+      Node.Mapping document, List<Setting> settings, Problems found) {
+    if (!(document.entries().get("sweep") instanceof Node.Mapping sweep)) {
+      return document;
+    }
+    Node.Mapping rest = sweep;
+    for (Setting setting : settings) {
+      if (rest.entries().containsKey(setting.key()) && !setting.key().equals("design")) {
+        found.warn(setting.value().place(), "fixes " + setting.key() + ", so it is not swept");
+        rest = rest.without(setting.key());
+      }
+    }
+    return document.with("sweep", rest);
+  }
+
+  /** A file that cannot be read at all must not hide the mistakes found before it. */
+  private static <T> T reporting(Function<Problems, T> reader) {
+    Problems found = new Problems();
+    try {
+      return reader.apply(found);
+    } catch (RuntimeException e) {
+      if (found.isEmpty()) {
+        throw e;
+      }
+      String earlier = String.valueOf(found.failure().getMessage());
+      // Anything else only follows from the values that stand in for mistaken ones.
+      boolean isNew = e instanceof InputException && !earlier.equals(e.getMessage());
+      throw new InputException(isNew ? earlier + "\n" + e.getMessage() : earlier);
+    }
+  }
+
+  private Point read(long number, Problems found) {
+    List<Setting> settings = sweep.settings(number);
+    Node.Mapping edited = new Editor(model, files, found).apply(document, settings);
+    return new Point(number, seed, settings, CommunityReader.read(model, edited, files, found));
+  }
+
+  /** A point, counted from 1. */
+  public Point point(long number) {
+    try {
+      return number == 1 ? first : reporting(found -> read(number, found));
+    } catch (InputException e) {
+      String values = Spelling.printable(sweep.settings(number).toString());
+      throw new InputException(
+          "%s\nThat is at point %d of the sweep: %s"
+              .formatted(e.getMessage(), number, values.substring(1, values.length() - 1)));
+    }
+  }
+
+  public long points() {
+    return sweep.points();
+  }
+
+  /** False for a Latin hypercube or a Sobol design. */
+  public boolean isGrid() {
+    return sweep.isGrid();
+  }
+
+  public List<String> sweptKeys() {
+    return sweep.keys();
+  }
+
+  /** The value of a dotted key before any sweep, or of the default that stands in for it. */
+  public Optional<Node> find(String key) {
+    return new Editor(model, files, new Problems()).find(document, key);
+  }
+
+  /** Whether a {@code set} event could change this key. */
+  public static boolean canChangeInMidRun(String key) {
+    return EventReader.isChangeable(key);
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** All its keys, with the settings, the seed and the number of replicates written in. */
+  public Node.Mapping document() {
+    return document;
+  }
+
+  InputFiles files() {
+    return files;
+  }
+
+  public Model<?> model() {
+    return model;
+  }
+
+  /** Its title, or else its file's name. */
+  public String title() {
+    return title;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public boolean seedWasDrawn() {
+    return seedWasDrawn;
+  }
+
+  public long replicates() {
+    return replicates;
+  }
+
+  /** What is allowed but may not be meant, at the first point. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

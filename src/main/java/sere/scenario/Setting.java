@@ -1,0 +1,59 @@
+package sere.scenario;
+
+import java.util.stream.Collectors;
+import sere.io.InputException;
+import sere.io.Node;
+import sere.io.Place;
+import sere.io.Problems;
+import sere.io.Spelling;
+import sere.io.YamlReader;
+
+/** A new value for a dotted key, from an option, a sweep or a {@code set} event. */
+public record Setting(String key, Node value) {
+  /** Reads {@code KEY=VALUE}, in which the value is YAML. */
+  public static Setting parse(String text) {
+    Place option = Place.of("--set " + Spelling.printable(text));
+    int equals = text.indexOf('=');
+    if (equals <= 0) {
+      throw new InputException(option, "write it as KEY=VALUE, as in time.end=500");
+    }
+    return parse(text.substring(0, equals).strip(), text.substring(equals + 1), option);
+  }
+
+  /** Reads a value written in YAML. Messages about it will name the place. */
+  public static Setting parse(String key, String yaml, Place place) {
+    Problems problems = new Problems();
+    Node value = YamlReader.parse(yaml, place, problems);
+    problems.throwIfAny();
+    return new Setting(key, value);
+  }
+
+  /** A value that is taken as it stands. Messages about it will name the origin. */
+  public static Setting of(String key, Object text, String origin) {
+    return new Setting(key, new Node.Scalar(text.toString(), Place.of(origin)));
+  }
+
+  /** The value on one line. */
+  public String text() {
+    return inline(value);
+  }
+
+  static String inline(Node node) {
+    if (node instanceof Node.Sequence sequence) {
+      return sequence.items().stream()
+          .map(Setting::inline)
+          .collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (node instanceof Node.Mapping mapping) {
+      return mapping.entries().entrySet().stream()
+          .map(entry -> entry.getKey() + ": " + inline(entry.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return ((Node.Scalar) node).text();
+  }
+
+  @Override
+  public String toString() {
+    return key + " = " + text();
+  }
+}

@@ -1,0 +1,168 @@
+package sere.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import sere.io.Entry;
+import sere.io.InputException;
+import sere.io.InputFiles;
+import sere.io.Node;
+import sere.io.Numbers;
+import sere.io.table.TableReader;
+import sere.io.table.TableSource;
+import sere.model.Limits;
+import sere.model.Model;
+import sere.model.Series;
+import sere.model.SpeciesInput;
+
+/** Reads the species, whether they are listed, in a table or generated. */
+record SpeciesReader(Model<?> model, InputFiles files) {
+  private static final String NAME = "name";
+
+  private record Rows(List<Node.Mapping> rows) {}
+
+  static String name(Node.Mapping species) {
+    return species.entries().get(NAME) instanceof Node.Scalar name ? name.text().strip() : "";
+  }
+
+  List<SpeciesInput> read(Entry root) {
+    Entry defaults = root.get("defaults");
+    List<String> keys = keys();
+    defaults.allowOnly(keys.subList(1, keys.size()));
+    Entry common = root.get("dispersal");
+    DispersalReader.checkKeys(common);
+    List<SpeciesInput> species = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (Node.Mapping node : list(root)) {
+      String name = name(node);
+      Entry own = Entry.of("species." + name, node, root.problems());
+      own.allowOnly(keys);
+      if (name.equals(Series.ALL)) {
+        own.reject("cannot have that name: in the results, 'all' stands for the whole community");
+      } else if (!own.get(NAME).text().isEmpty() && !names.add(name)) {
+        own.reject("is listed twice; each species needs a name of its own");
+      }
+      species.add(
+          new SpeciesInput(name, own, defaults, DispersalReader.read(own, defaults, common)));
+    }
+    return species;
+  }
+
+  /** Each species' own keys, with a name for any that has none. */
+  List<Node.Mapping> list(Entry root) {
+    Entry entry = root.get("species");
+    List<Node.Mapping> written = written(entry, root.get("defaults"));
+    if (!model.fixedSpecies().isEmpty()) {
+      return fixed(written, entry);
+    }
+    if (written.size() > Limits.SPECIES) {
+      entry.reject("has more than " + Numbers.grouped(Limits.SPECIES) + " species, the limit");
+      return List.of();
+    }
+    if (written.isEmpty() && entry.problems().isEmpty()) {
+      entry.reject(
+          (entry.isPresent() ? "is empty" : "is missing") + "; list them, or name a table's file");
+    }
+    List<Node.Mapping> named = new ArrayList<>();
+    for (Node.Mapping one : written) {
+      named.add(one.entries().containsKey(NAME) ? one : one.with(NAME, "s" + (named.size() + 1)));
+    }
+    return named;
+  }
+
+  private List<String> keys() {
+    List<String> keys = new ArrayList<>(List.of(NAME));
+    keys.addAll(model.speciesKeys());
+    if (model.hasSites()) {
+      keys.addAll(DispersalReader.KEYS);
+    }
+    return keys;
+  }
+
+  private List<Node.Mapping> written(Entry entry, Entry defaults) {
+    if (!entry.isPresent() || entry.is("")) {
+      return List.of();
+    }
+    if (entry.isList()) {
+      List<Node.Mapping> listed = new ArrayList<>();
+      for (Entry item : entry.items()) {
+        if (item.node().orElseThrow() instanceof Node.Mapping mapping) {
+          listed.add(mapping);
+        } else {
+          item.expected("keys with values, as in {name: oak, ...}");
+        }
+      }
+      return listed;
+    }
+    if (entry.isText()) {
+      return table(entry);
+    }
+    List<String> generators = model.generators().keySet().stream().sorted().toList();
+    for (String generator : generators) {
+      if (entry.get(generator).isPresent()) {
+        entry.allowOnly(generator);
+        return Objects.requireNonNull(model.generators().get(generator))
+            .generate(entry.get(generator), defaults);
+      }
+    }
+    if (!entry.get("file").isPresent()) {
+      entry.reject(
+          "must be a list with a dash before each species, a table's path, or have the key "
+              + String.join(
+                  " or ", Stream.concat(Stream.of("file"), generators.stream()).toList()));
+      return List.of();
+    }
+    entry.allowOnly("file", "columns");
+    return table(entry);
+  }
+
+  private List<Node.Mapping> table(Entry entry) {
+    Set<String> words = new HashSet<>(model.wordKeys());
+    words.addAll(List.of(NAME, "kernel"));
+    TableSource source = TableSource.of(entry, keys(), words);
+    return files
+        .read(source.file(), source.columns(), Rows.class, file -> rows(file, source, entry))
+        .map(Rows::rows)
+        .orElse(List.of());
+  }
+
+  private static Rows rows(Path file, TableSource source, Entry entry) {
+    List<Node.Mapping> rows = new ArrayList<>();
+    TableReader.read(
+        file,
+        source.columns(),
+        entry.problems(),
+        row -> {
+          rows.add(row);
+          if (rows.size() > Limits.SPECIES) {
+            throw new InputException(
+                row.place(),
+                "the table has more than %s species, the limit"
+                    .formatted(Numbers.grouped(Limits.SPECIES)));
+          }
+        });
+    return new Rows(rows);
+  }
+
+  private List<Node.Mapping> fixed(List<Node.Mapping> written, Entry entry) {
+    List<String> names = model.fixedSpecies();
+    Node.Mapping[] species = new Node.Mapping[names.size()];
+    for (Node.Mapping one : written) {
+      Entry name = Entry.of("species", one, entry.problems()).get(NAME);
+      int index = name.indexIn(names);
+      if (index >= 0 && species[index] != null) {
+        name.reject("is listed twice; keep one");
+      } else if (index >= 0) {
+        species[index] = one;
+      }
+    }
+    Node.Mapping bare = Node.Mapping.empty(entry.place());
+    Arrays.setAll(species, i -> species[i] != null ? species[i] : bare.with(NAME, names.get(i)));
+    return List.of(species);
+  }
+}
