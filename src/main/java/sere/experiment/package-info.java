@@ -1,4 +1,4 @@
-/** Runs ensembles and writes their result folders. */
+/** Replicates, and the studies that are made of them. */
 @NullMarked
 package sere.experiment;
 

@@ -1,0 +1,121 @@
+package sere.experiment.ensemble;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import sere.experiment.Digest;
+import sere.experiment.ExtinctionTable;
+import sere.experiment.Moments;
+import sere.experiment.Realization;
+import sere.experiment.ResultFiles;
+import sere.experiment.Study;
+import sere.experiment.order.ColumnStore;
+import sere.io.CsvWriter;
+import sere.io.Numbers;
+import sere.model.Community;
+import sere.model.Series;
+import sere.scenario.Point;
+import sere.scenario.Scenario;
+
+/** Writes the files of {@code sere run}. */
+final class EnsembleAnalysis implements Study.Analysis {
+  static final String SUMMARY = "summary.csv";
+  static final String TRAJECTORIES = "trajectories.csv";
+
+  private final Scenario scenario;
+  private final ResultFiles files;
+  private final Digest.Table ending;
+  private final Measuring<?> measuring;
+
+  EnsembleAnalysis(Scenario scenario, ResultFiles files) {
+    this.scenario = scenario;
+    this.files = files;
+    ending =
+        new Digest.Table(
+            "At the end, over %s %s:"
+                .formatted(
+                    Numbers.grouped(scenario.replicates()),
+                    scenario.replicates() == 1 ? "replicate" : "replicates"),
+            SUMMARY,
+            Digest.header(scenario, "variable", "series", "mean", "se", "mean field", "extinct"));
+    measuring = new Measuring<>(scenario.model(), scenario.points());
+  }
+
+  @Override
+  public void add(Point point, Iterable<Realization> replicates) throws IOException {
+    Community<?> community = point.community();
+    Cells cells = new Cells(point);
+    int[] populations = IntStream.range(0, community.populations().size()).toArray();
+    Tally tally = new Tally(populations.length);
+    ExtinctionTable extinctions = new ExtinctionTable(files, community, populations);
+    try (ColumnStore store =
+        new ColumnStore(files.file("quantiles.tmp"), scenario.replicates(), cells.count())) {
+      for (Realization run : replicates) {
+        tally.add(run);
+        store.add(run.individuals().values());
+        extinctions.add(run);
+        MapFiles.write(files, community, run);
+        if (point.output().trajectories()) {
+          writeTrajectory(run, cells);
+        }
+      }
+      writeSummary(point, cells, tally, store);
+    }
+    ProfileFiles.write(files, point, tally);
+    noteEnding(point, tally, cells.count() - point.series().size());
+  }
+
+  private void writeTrajectory(Realization run, Cells cells) throws IOException {
+    CsvWriter table = files.table(TRAJECTORIES, "point,replicate,time,variable,series,value");
+    for (int cell = 0; cell < cells.count(); cell++) {
+      cells.label(table.add(run.point()).add(run.replicate()), cell);
+      table.add(run.individuals().values()[cell]).endRow();
+    }
+  }
+
+  private void writeSummary(Point point, Cells cells, Tally tally, ColumnStore store)
+      throws IOException {
+    CsvWriter table =
+        files.table(SUMMARY, "point,time,variable,series,mean,sd,se,q05,q50,q95,mean_field");
+    Moments values = tally.values;
+    for (int cell = 0; cell < cells.count(); cell++) {
+      cells.label(table.add(point.number()), cell);
+      table.add(values.mean(cell)).add(values.sd(cell)).add(values.se(cell));
+      for (double quantile : store.column(cell).quantiles(values.count(cell), 0.05, 0.5, 0.95)) {
+        table.add(quantile);
+      }
+      table.add(tally.meanField.mean(cell)).endRow();
+    }
+  }
+
+  private void noteEnding(Point point, Tally tally, int lastRecord) {
+    List<Series> all = point.series();
+    List<String> populations = point.community().populations();
+    double[] means = new double[all.size()];
+    double[] errors = new double[all.size()];
+    for (int i = 0; i < all.size(); i++) {
+      Series series = all.get(i);
+      means[i] = tally.values.mean(lastRecord + i);
+      errors[i] = tally.values.se(lastRecord + i);
+      boolean first = series.variable().equals(all.get(0).variable());
+      int population = first ? populations.indexOf(series.name()) : -1;
+      // A sweep has rows enough with the abundances alone.
+      if (first || scenario.points() == 1) {
+        ending.add(
+            Digest.label(point),
+            series.variable(),
+            series.name(),
+            means[i],
+            errors[i],
+            tally.meanField.mean(lastRecord + i),
+            population < 0 ? "" : Numbers.grouped(tally.losses[population]));
+      }
+    }
+    measuring.add(point, means, errors);
+  }
+
+  @Override
+  public Digest finish() throws IOException {
+    return new Digest(List.of(ending, measuring.write(files)), List.of());
+  }
+}

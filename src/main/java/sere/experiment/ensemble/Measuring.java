@@ -1,0 +1,51 @@
+package sere.experiment.ensemble;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import sere.experiment.Digest;
+import sere.experiment.ResultFiles;
+import sere.io.CsvWriter;
+import sere.io.CsvWriter.Field;
+import sere.model.Measurement;
+import sere.model.Model;
+import sere.model.Outcome;
+import sere.scenario.Point;
+
+/** Hands the ends of all ensembles to the model, and writes what it measures from them. */
+final class Measuring<P> {
+  static final String FILE = "measurements.csv";
+
+  /** Every point's community is held until the end, so large sweeps go without. */
+  private static final long MOST_POINTS = 300;
+
+  private final Model<P> model;
+  private final boolean wanted;
+  private final List<Outcome<P>> outcomes = new ArrayList<>();
+
+  Measuring(Model<P> model, long points) {
+    this.model = model;
+    this.wanted = points <= MOST_POINTS;
+  }
+
+  void add(Point point, double[] means, double[] errors) {
+    if (wanted) {
+      outcomes.add(new Outcome<>(point.number(), point.community(model), means, errors));
+    }
+  }
+
+  Digest.Table write(ResultFiles files) throws IOException {
+    Digest.Table shown =
+        new Digest.Table(
+            "Measured from the simulated plots:",
+            FILE,
+            List.of("point", "quantity", "measured", "se", "true"));
+    for (Measurement found : wanted ? model.measure(outcomes) : List.<Measurement>of()) {
+      CsvWriter table = files.table(FILE, "point,quantity,value,se,theory");
+      table.add(found.point()).add(Field.text(found.quantity()));
+      table.add(found.value()).add(found.error()).add(found.truth()).endRow();
+      shown.add(found.point(), found.quantity(), found.value(), found.error(), found.truth());
+    }
+    return shown;
+  }
+}

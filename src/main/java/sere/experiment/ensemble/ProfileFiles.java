@@ -1,0 +1,39 @@
+package sere.experiment.ensemble;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import sere.experiment.ResultFiles;
+import sere.io.CsvWriter;
+import sere.io.CsvWriter.Field;
+import sere.model.Profile;
+import sere.scenario.Point;
+
+/** Writes the ensemble's mean of each of a model's profiles. */
+final class ProfileFiles {
+  private ProfileFiles() {}
+
+  static void write(ResultFiles files, Point point, Tally tally) throws IOException {
+    double[] times = point.community().plan().timeline().records();
+    List<Profile> profiles = point.community().profiles();
+    int cell = 0;
+    for (int record : point.output().profiles()) {
+      for (Profile profile : profiles) {
+        CsvWriter table = files.table(profile.file(), header(profile));
+        for (List<String> row : profile.rows()) {
+          table.add(point.number()).add(times[record]);
+          row.forEach(text -> table.add(Field.text(text)));
+          table.add(tally.profiles.mean(cell)).add(tally.profiles.se(cell));
+          table.add(tally.meanFieldProfiles.mean(cell++)).endRow();
+        }
+      }
+    }
+  }
+
+  private static List<String> header(Profile profile) {
+    List<String> header = new ArrayList<>(List.of("point", "time"));
+    header.addAll(profile.columns());
+    header.addAll(List.of("mean", "se", "mean_field"));
+    return header;
+  }
+}

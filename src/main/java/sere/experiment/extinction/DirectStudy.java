@@ -1,0 +1,73 @@
+package sere.experiment.extinction;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import sere.engine.Simulation;
+import sere.experiment.Effort;
+import sere.experiment.ExtinctionTable;
+import sere.experiment.Observations;
+import sere.experiment.Realization;
+import sere.experiment.ResultFiles;
+import sere.experiment.Study;
+import sere.model.Community;
+import sere.scenario.Point;
+import sere.scenario.Scenario;
+
+/** Plain runs, each of which stops once the watched species are gone. */
+public record DirectStudy(Watched watched, double persistence) implements Study {
+  @Override
+  public void check(Point point) {
+    watched.in(point.community());
+  }
+
+  @Override
+  public List<String> files(Scenario scenario) {
+    return List.of(
+        ExtinctionTable.FILE,
+        PersistenceTable.FILE,
+        DirectAnalysis.SURVIVAL,
+        DirectAnalysis.RISK,
+        LossOrder.ORDER,
+        LossOrder.RICHNESS,
+        SmallestHabitat.FILE,
+        Debt.FILE);
+  }
+
+  @Override
+  public Realization realize(Point point, long replicate, DoubleConsumer progress) {
+    return realize(point, point.community(), replicate);
+  }
+
+  private <P> Realization realize(Point point, Community<P> community, long replicate) {
+    long start = System.nanoTime();
+    int[] populations = watched.in(community);
+    Simulation<P> simulation = community.simulation(point.streams(replicate));
+    // On the whole schedule, so that the times are those of the same replicate under 'run'.
+    community
+        .schedule(simulation, (index, values) -> {})
+        .runUntil(() -> areGone(simulation.extinctionTimes(), populations));
+    Effort effort = new Effort(simulation.stateChanges(), System.nanoTime() - start);
+    return new Realization(
+        point.number(),
+        replicate,
+        Observations.NONE,
+        Observations.NONE,
+        simulation.extinctionTimes(),
+        List.of(),
+        effort);
+  }
+
+  private static boolean areGone(double[] times, int[] populations) {
+    for (int population : populations) {
+      if (Double.isNaN(times[population])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public Analysis analysis(Scenario scenario, ResultFiles files) {
+    return new DirectAnalysis(this, scenario, files);
+  }
+}

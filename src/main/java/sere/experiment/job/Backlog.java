@@ -1,0 +1,61 @@
+package sere.experiment.job;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.LongToIntFunction;
+import sere.experiment.Shard;
+import sere.experiment.journal.Cursor;
+
+/** The replicates that a job has yet to run, handed out in order to any thread. */
+public final class Backlog {
+  /** Some replicates of one point. */
+  public record Batch(long point, long[] replicates) implements Serializable {}
+
+  private final long points;
+  private final long replicates;
+  private final Shard shard;
+  private final Cursor done;
+  private final Progress progress;
+  private long point = 1;
+  private long next;
+
+  Backlog(long points, long replicates, Shard shard, Cursor done, Progress progress) {
+    this.points = points;
+    this.replicates = replicates;
+    this.shard = shard;
+    this.done = done;
+    this.progress = progress;
+    next = shard.first(point);
+  }
+
+  /** Up to {@code most} replicates, or nothing once all are handed out. */
+  public Optional<Batch> take(int most) {
+    return take(number -> most);
+  }
+
+  /** The same, but only one of any other point: that may be far slower than the one just timed. */
+  Optional<Batch> takeMore(long timed, int most) {
+    return take(number -> number == timed ? most : 1);
+  }
+
+  private synchronized Optional<Batch> take(LongToIntFunction limit) {
+    while (point <= points) {
+      int most = (int) Math.min(replicates, limit.applyAsInt(point));
+      long[] taken = new long[most];
+      int count = 0;
+      for (; next <= replicates && count < most; next += shard.count()) {
+        if (done.seek(point, next).isPresent()) {
+          progress.addFound();
+        } else {
+          taken[count++] = next;
+        }
+      }
+      if (count > 0) {
+        return Optional.of(new Batch(point, Arrays.copyOf(taken, count)));
+      }
+      next = shard.first(++point);
+    }
+    return Optional.empty();
+  }
+}

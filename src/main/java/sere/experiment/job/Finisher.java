@@ -1,0 +1,27 @@
+package sere.experiment.job;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import sere.experiment.Digest;
+import sere.scenario.Scenario;
+
+/** Adds files to a finished result, such as the report, before any of it is published. */
+public interface Finisher {
+  Finisher NONE =
+      new Finisher() {
+        @Override
+        public List<String> files() {
+          return List.of();
+        }
+
+        @Override
+        public void finish(Path results, Scenario scenario, Manifest manifest, Digest digest) {}
+      };
+
+  /** The files that it writes. */
+  List<String> files();
+
+  /** Reads the study's files in {@code results}, and writes its own beside them. */
+  void finish(Path results, Scenario scenario, Manifest manifest, Digest digest) throws IOException;
+}

@@ -1,0 +1,151 @@
+package sere.experiment.job;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import sere.experiment.Digest;
+import sere.experiment.Effort;
+import sere.experiment.Shard;
+import sere.experiment.journal.Journal;
+import sere.io.InputException;
+import sere.io.Place;
+import sere.scenario.PortableScenario;
+import sere.scenario.Scenario;
+import sere.scenario.Setting;
+import sere.scenario.Workload;
+
+/** A study, or a shard of one, with every point checked. Making it writes nothing. */
+public final class Job {
+  private final Scenario scenario;
+  private final Question question;
+  private final Shard shard;
+  private final Workload workload;
+  private final Provenance provenance;
+  private final Finisher finisher;
+
+  public Job(Scenario scenario, Question question, Shard shard, Finisher finisher)
+      throws IOException {
+    if (shard.count() > 1 && scenario.seedWasDrawn()) {
+      throw new InputException(
+          Place.of(scenario.file()),
+          "has no seed, so each shard would draw its own; add one, or give --seed");
+    }
+    this.scenario = scenario;
+    this.question = question;
+    this.shard = shard;
+    this.finisher = finisher;
+    workload = Workload.check(scenario, question.study()::check);
+    provenance = new Provenance(scenario);
+  }
+
+  /** A scenario with no seed takes that of the run which it is to resume. */
+  public static Scenario seededFrom(Path folder, Scenario scenario) {
+    return Manifest.read(folder)
+        .filter(old -> scenario.seedWasDrawn())
+        .map(old -> scenario.with(List.of(Setting.of("seed", old.seed(), Manifest.FILE))))
+        .orElse(scenario);
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  public Question question() {
+    return question;
+  }
+
+  public Shard shard() {
+    return shard;
+  }
+
+  public Workload workload() {
+    return workload;
+  }
+
+  public PortableScenario portableScenario() {
+    return provenance.portable();
+  }
+
+  /** Throws if the job may not use the folder, and otherwise gives what is already there. */
+  public Optional<Manifest> admit(Path folder, Existing existing) throws IOException {
+    List<String> planned = new ArrayList<>(provenance.files());
+    if (shard.count() == 1) {
+      planned.add(Compilation.POINTS);
+      planned.addAll(question.study().files(scenario));
+      planned.addAll(finisher.files());
+    }
+    return new Admission(folder, existing, manifest(), provenance).check(planned);
+  }
+
+  /** Runs what the folder still lacks, and publishes the results unless this is a shard. */
+  public Digest run(Path path, Existing existing, Runner runner, Progress progress)
+      throws IOException {
+    if (!ResultFolder.hasOwnJournal(path)) {
+      admit(path, existing);
+    }
+    try (ResultFolder folder = ResultFolder.lock(path)) {
+      // Only under the lock is it sure that no other job is changing the answer.
+      List<String> earlier = admit(path, existing).map(Manifest::files).orElse(List.of());
+      boolean resumes = existing == Existing.RESUME && Manifest.read(path).isPresent();
+      Journal journal = ResultFolder.journal(path);
+      folder.inherit(earlier);
+      stageScenario(folder.stage());
+      if (!resumes) {
+        journal.clear();
+      }
+      folder.publish(manifest(), resumes ? earlier : List.of());
+
+      runner.run(this, backlog(journal, progress), journal, progress);
+
+      progress.startWriting();
+      Path results = folder.stage();
+      Compilation compiled = Compilation.of(this, journal, results);
+      Manifest finished = manifest().with(true, compiled.effort(), List.of());
+      if (shard.count() == 1) {
+        finisher.finish(results, scenario, finished, compiled.digest());
+      }
+      folder.publish(finished, provenance.files());
+      return compiled.digest();
+    }
+  }
+
+  private Backlog backlog(Journal journal, Progress progress) throws IOException {
+    return new Backlog(scenario.points(), scenario.replicates(), shard, journal.read(), progress);
+  }
+
+  List<String> differencesFrom(Path folder) throws IOException {
+    return provenance.differencesFrom(folder);
+  }
+
+  private void stageScenario(Path staging) throws IOException {
+    PortableScenario portable = provenance.portable();
+    Files.writeString(staging.resolve(Provenance.SCENARIO), portable.yaml());
+    for (Map.Entry<String, Path> input : portable.inputs().entrySet()) {
+      Path copy = staging.resolve(input.getKey());
+      Files.createDirectories(copy.resolveSibling(""));
+      // From a stream, so that the copy of a read-only file can be replaced.
+      try (InputStream in = Files.newInputStream(input.getValue())) {
+        Files.copy(in, copy);
+      }
+    }
+  }
+
+  Manifest manifest() {
+    return new Manifest(
+        Version.current(),
+        scenario.seed(),
+        false,
+        Effort.NONE,
+        question,
+        scenario.points(),
+        scenario.replicates(),
+        shard,
+        provenance.fingerprint(),
+        List.of());
+  }
+}

@@ -1,0 +1,28 @@
+package sere.experiment.job;
+
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import sere.experiment.Realization;
+import sere.experiment.ReplicateFailure;
+import sere.experiment.Study;
+import sere.scenario.Point;
+import sere.scenario.Scenario;
+
+/** Runs replicates for one thread, on this machine or another, keeping the point that it is at. */
+public final class Realizer {
+  private final Scenario scenario;
+  private final Study study;
+  private @Nullable Point current;
+
+  public Realizer(Scenario scenario, Study study) {
+    this.scenario = scenario;
+    this.study = study;
+  }
+
+  public Realization realize(long number, long replicate, DoubleConsumer progress) {
+    Point point = current != null && current.number() == number ? current : scenario.point(number);
+    current = point;
+    return ReplicateFailure.naming(
+        point, replicate, () -> study.realize(point, replicate, progress));
+  }
+}

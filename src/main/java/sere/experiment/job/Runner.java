@@ -1,0 +1,11 @@
+package sere.experiment.job;
+
+import java.io.IOException;
+import sere.experiment.journal.Journal;
+
+/** Where replicates run: on this machine's threads, or on a cluster. */
+@FunctionalInterface
+public interface Runner {
+  /** Puts every replicate of the backlog in the journal, or throws. */
+  void run(Job job, Backlog backlog, Journal journal, Progress progress) throws IOException;
+}

@@ -1,0 +1,123 @@
+package sere.experiment.splitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import sere.experiment.Moments;
+
+/**
+ * The steady rate at which a settled stage loses one species (Allen, Warren and ten Wolde 2005).
+ *
+ * <p>Every loss ends a fall from the species' usual size. So the rate is that at which falls pass a
+ * first level, times the chance of going on from each level to the next without recovering. Sizes
+ * are looked at once a step; the states at those moments are a Markov chain too, so that is exact.
+ * Each level is placed by trials that are then thrown away, which leaves the product unbiased.
+ */
+final class ForwardFlux {
+  /** The rate, and states in which the species has just been lost. */
+  record Result(double rate, List<Walker> losses) {
+    static final Result NONE = new Result(0, List.of());
+  }
+
+  private static final int TRIALS = 200;
+  private static final int PILOTS = 24;
+
+  /** About this share of trials should reach each level. */
+  private static final double PASSING = 0.3;
+
+  /** A species that stays more standard deviations than this above zero is out of reach. */
+  private static final double MOST_DEVIATIONS = 20;
+
+  private final Walk walk;
+  private final int stage;
+  private final int species;
+  private final double step;
+  private final long usual;
+  private final long firstLevel;
+  private final boolean inReach;
+
+  ForwardFlux(Walk walk, int stage, int species, double step, Moments sizes) {
+    this.walk = walk;
+    this.stage = stage;
+    this.species = species;
+    this.step = step;
+    double mean = sizes.mean(species);
+    usual = Math.round(mean);
+    firstLevel = Math.max(0, Math.min(usual - 1, Math.round(mean - sizes.sd(species))));
+    inReach = mean <= MOST_DEVIATIONS * sizes.sd(species);
+  }
+
+  /** Watches copies of settled walkers for so many steps each, then splits their falls. */
+  Result run(List<Walker> settled, int steps) {
+    if (!inReach) {
+      return Result.NONE;
+    }
+    Reservoir<Walker> falls = new Reservoir<>(TRIALS, walk.random);
+    double watched = watch(settled, steps, falls);
+    double rate = (double) falls.offered() / watched;
+    List<Walker> front = falls.kept();
+    for (long level = firstLevel; level > 0 && !front.isEmpty(); ) {
+      level = nextLevel(front, level);
+      List<Walker> passed = new ArrayList<>();
+      for (int i = 0; i < TRIALS; i++) {
+        Walker trial = walk.anyOf(front).fork();
+        if (fall(trial, level) <= level) {
+          passed.add(trial);
+        }
+      }
+      rate *= (double) passed.size() / TRIALS;
+      front = passed;
+    }
+    return new Result(rate, front);
+  }
+
+  /** Offers each walker as it passes the first level, and gives the time that they lived. */
+  private double watch(List<Walker> settled, int steps, Reservoir<Walker> falls) {
+    double lived = 0;
+    for (Walker origin : settled) {
+      Walker walker = origin.fork();
+      // The lead only finds out whether the walker is in the middle of a fall.
+      boolean recovered = walker.size(species) >= usual;
+      int lead = steps / 4;
+      for (int i = -lead; i < steps; i++) {
+        double before = walker.time();
+        walker.advance(step);
+        int lost = walker.firstLost(stage);
+        long size = sizeOf(walker, lost);
+        if (recovered && size <= firstLevel && i >= 0) {
+          falls.offer(walker::fork);
+        }
+        recovered = size >= usual || (recovered && size > firstLevel);
+        lived += i < 0 ? 0 : (lost < 0 ? walker.time() : walker.lossTime(lost)) - before;
+        if (lost >= 0) {
+          break;
+        }
+      }
+    }
+    return Math.max(lived, step);
+  }
+
+  /** Zero once the species is lost, and beyond every level if another went first. */
+  private long sizeOf(Walker walker, int lost) {
+    return lost < 0 ? walker.size(species) : lost == species ? 0 : Long.MAX_VALUE;
+  }
+
+  private long nextLevel(List<Walker> front, long level) {
+    long[] lowest = new long[PILOTS];
+    Arrays.setAll(lowest, i -> fall(walk.anyOf(front).fork(), 0));
+    Arrays.sort(lowest);
+    return Math.min(level - 1, lowest[(int) (PASSING * PILOTS)]);
+  }
+
+  /** Runs until the species reaches the level or recovers, and gives its lowest size. */
+  private long fall(Walker walker, long level) {
+    long size = sizeOf(walker, walker.firstLost(stage));
+    long lowest = size;
+    while (size > level && size < usual) {
+      walker.advance(step);
+      size = sizeOf(walker, walker.firstLost(stage));
+      lowest = Math.min(lowest, size);
+    }
+    return lowest;
+  }
+}

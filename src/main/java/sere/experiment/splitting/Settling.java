@@ -1,0 +1,82 @@
+package sere.experiment.splitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import sere.experiment.Moments;
+
+/**
+ * Runs walkers in a stage until they have forgotten how they entered it, or have left it. Each
+ * round is twice as long as the last, until the walkers' half-rounds agree in every species' mean
+ * size, as in Gelman and Rubin's test. That is a stopping time, so nothing after it is biased.
+ */
+final class Settling {
+  private static final int FIRST_ROUND_STEPS = 64;
+
+  /** A round that passes lasts some forty times as long as fluctuations take to fade. */
+  private static final double MOST_VARIANCE_BETWEEN = 0.1;
+
+  private final int stage;
+  private final int species;
+  private final double step;
+  private int roundSteps = FIRST_ROUND_STEPS / 2;
+  private Moments sizes = new Moments();
+
+  Settling(int stage, int species, double step) {
+    this.stage = stage;
+    this.species = species;
+    this.step = step;
+  }
+
+  /** Gives the walkers that settled. Those that lost a species stop at the step that shows it. */
+  List<Walker> run(List<Walker> walkers) {
+    List<Walker> staying = new ArrayList<>(walkers);
+    Moments halves;
+    do {
+      roundSteps = Math.multiplyExact(roundSteps, 2);
+      sizes = new Moments();
+      halves = new Moments();
+      for (Iterator<Walker> each = staying.iterator(); each.hasNext(); ) {
+        Walker walker = each.next();
+        boolean stayed = runHalf(walker, halves);
+        if (!stayed || !runHalf(walker, halves)) {
+          each.remove();
+        }
+      }
+    } while (!staying.isEmpty() && !agree(halves));
+    return staying;
+  }
+
+  private boolean runHalf(Walker walker, Moments halves) {
+    Moments half = new Moments();
+    double[] now = new double[species];
+    for (int i = 0; i < roundSteps / 2; i++) {
+      walker.advance(step);
+      if (walker.firstLost(stage) >= 0) {
+        return false;
+      }
+      Arrays.setAll(now, one -> (double) walker.size(one));
+      half.add(now);
+      sizes.add(now);
+    }
+    halves.add(half.means());
+    return true;
+  }
+
+  private boolean agree(Moments halves) {
+    return IntStream.range(0, species)
+        .filter(one -> Stages.holds(stage, one))
+        .allMatch(one -> halves.sd(one) <= Math.sqrt(MOST_VARIANCE_BETWEEN) * sizes.sd(one));
+  }
+
+  int roundSteps() {
+    return roundSteps;
+  }
+
+  /** Each species' size in the last round. */
+  Moments sizes() {
+    return sizes;
+  }
+}

@@ -1,0 +1,103 @@
+package sere.experiment.splitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import sere.engine.Event;
+import sere.engine.Forkable;
+import sere.engine.Simulation;
+import sere.experiment.Effort;
+import sere.experiment.Observations;
+import sere.experiment.Realization;
+import sere.experiment.ResultFiles;
+import sere.experiment.Study;
+import sere.experiment.extinction.PersistenceTable;
+import sere.experiment.extinction.Watched;
+import sere.io.InputException;
+import sere.model.Community;
+import sere.random.RandomStream;
+import sere.random.Streams;
+import sere.scenario.Point;
+import sere.scenario.Scenario;
+
+/** Each replicate is an independent repeat of the whole method. */
+public record SplittingStudy(Watched watched) implements Study {
+  /** Every subset of the tracked species is a stage. */
+  static final int MOST_TRACKED = 4;
+
+  @Override
+  public void check(Point point) {
+    Community<?> community = point.community();
+    watched.in(community);
+    if (point.number() == 1 && !(community.simulation(point.streams(1)) instanceof Forkable)) {
+      throw new InputException(
+          "--method splitting needs a model in continuous time; use --method direct for this one");
+    }
+  }
+
+  @Override
+  public List<String> files(Scenario scenario) {
+    return List.of(PersistenceTable.FILE, SplittingAnalysis.STAGES);
+  }
+
+  /** The whole community if it is small; else each watched species, ignoring the others' losses. */
+  List<int[]> groups(Community<?> community) {
+    int count = community.populations().size();
+    return count <= MOST_TRACKED
+        ? List.of(IntStream.range(0, count).toArray())
+        : Arrays.stream(watched.in(community)).mapToObj(one -> new int[] {one}).toList();
+  }
+
+  @Override
+  public Realization realize(Point point, long replicate, DoubleConsumer progress) {
+    long start = System.nanoTime();
+    Community<?> community = point.community();
+    RandomStream random = point.streams(replicate).demography();
+    int[] wanted = watched.in(community);
+    DoubleStream.Builder sums = DoubleStream.builder();
+    long changes = 0;
+    for (int[] tracked : groups(community)) {
+      Walk walk = new Walk(tracked, random);
+      List<Walker> walkers = new ArrayList<>();
+      while (walkers.size() < Repeat.WALKERS) {
+        walkers.add(pastEvents(community, walk));
+      }
+      int mask =
+          IntStream.range(0, tracked.length)
+              .filter(i -> Arrays.binarySearch(wanted, tracked[i]) >= 0)
+              .map(i -> 1 << i)
+              .sum();
+      Arrays.stream(new Repeat(walk, mask).run(walkers).sums()).forEach(sums);
+      changes += walk.changes();
+    }
+    return new Realization(
+        point.number(),
+        replicate,
+        new Observations(sums.build().toArray(), new double[0]),
+        Observations.NONE,
+        new double[0],
+        List.of(),
+        new Effort(changes, System.nanoTime() - start));
+  }
+
+  /** A plain run as far as the last event, after which nothing changes the rules. */
+  private static <P> Walker pastEvents(Community<P> community, Walk walk) {
+    Simulation<P> simulation = community.simulation(new Streams(walk.random.nextLong(), 0, 0));
+    double time = 0;
+    for (Event<P> event : community.plan().events()) {
+      time = event.at();
+      simulation.advanceTo(time);
+      event.applyTo(simulation);
+    }
+    walk.spend(simulation.stateChanges());
+    return new Walker((Forkable) simulation, time, walk);
+  }
+
+  @Override
+  public Analysis analysis(Scenario scenario, ResultFiles files) {
+    return new SplittingAnalysis(this, scenario, files);
+  }
+}

@@ -1,0 +1,67 @@
+package sere.experiment.splitting;
+
+import sere.engine.Forkable;
+
+/** One copy of the community, and the time that it has reached. */
+final class Walker {
+  private final Forkable chain;
+  private final Walk walk;
+  private double time;
+
+  Walker(Forkable chain, double time, Walk walk) {
+    this.chain = chain;
+    this.time = time;
+    this.walk = walk;
+  }
+
+  Walker fork() {
+    return new Walker(chain.fork(walk.random.split()), time, walk);
+  }
+
+  /** Moves on, and gives the number of state changes on the way. */
+  long advance(double duration) {
+    long before = chain.stateChanges();
+    time += duration;
+    chain.advanceTo(time);
+    long changes = chain.stateChanges() - before;
+    walk.spend(changes);
+    return changes;
+  }
+
+  double time() {
+    return time;
+  }
+
+  /** The size of a tracked species. */
+  long size(int species) {
+    return chain.size(walk.tracked[species]);
+  }
+
+  /** The individuals of every species, tracked or not. */
+  long individuals() {
+    long total = 0;
+    for (int population = chain.extinctionTimes().length - 1; population >= 0; population--) {
+      total += chain.size(population);
+    }
+    return total;
+  }
+
+  double lossTime(int species) {
+    return chain.extinctionTimes()[walk.tracked[species]];
+  }
+
+  /** The first of a stage's species to have been lost, or -1 if it still has them all. */
+  int firstLost(int stage) {
+    double[] times = chain.extinctionTimes();
+    int first = -1;
+    for (int species = 0; species < walk.tracked.length; species++) {
+      double lost = times[walk.tracked[species]];
+      if (Stages.holds(stage, species)
+          && !Double.isNaN(lost)
+          && (first < 0 || lost < times[walk.tracked[first]])) {
+        first = species;
+      }
+    }
+    return first;
+  }
+}
