@@ -1,0 +1,51 @@
+package sere.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import sere.experiment.ReplicateFailure;
+import sere.io.FileErrors;
+import sere.io.InputException;
+import sere.io.Spelling;
+
+/** Turns whatever went wrong into a message and an exit status. */
+final class Failures {
+  private Failures() {}
+
+  static int explain(Throwable failure, PrintWriter err) {
+    if (System.getenv("SERE_TRACE") != null) {
+      failure.printStackTrace(err);
+    }
+    if (failure instanceof ParameterException mistake) {
+      err.println("sere: " + Spelling.printable(String.valueOf(mistake.getMessage())));
+      UnmatchedArgumentException.printSuggestions(mistake, err);
+      err.println(
+          "See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return Main.BAD_INPUT;
+    }
+    if (failure instanceof InputException) {
+      err.println(failure.getMessage());
+      return Main.BAD_INPUT;
+    }
+    if (failure instanceof CancellationException) {
+      return Main.INTERRUPTED;
+    }
+    err.println("sere: " + reason(failure));
+    return Main.FAILED;
+  }
+
+  static String reason(Throwable failure) {
+    Throwable cause =
+        failure instanceof UncheckedIOException wrapper ? wrapper.getCause() : failure;
+    if (cause instanceof FileSystemException file) {
+      return file.getFile() + ": " + FileErrors.reason(file);
+    }
+    return cause instanceof IOException io
+        ? FileErrors.reason(io)
+        : ReplicateFailure.reason(failure);
+  }
+}

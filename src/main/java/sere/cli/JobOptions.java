@@ -1,0 +1,101 @@
+package sere.cli;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import sere.experiment.Shard;
+import sere.experiment.job.Existing;
+import sere.experiment.job.Job;
+import sere.experiment.job.Question;
+import sere.experiment.job.Runner;
+import sere.io.InputException;
+import sere.scenario.Bundle;
+import sere.scenario.Scenario;
+
+/** The options of the commands that run replicates into a result folder, and that running. */
+final class JobOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
+  private Path file;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The result folder (default: a new one under results/).")
+  private @Nullable Path out;
+
+  @Mixin private final ScenarioOptions changes = new ScenarioOptions();
+  @Mixin private final ThreadsOption threads = new ThreadsOption();
+
+  @Option(names = "--resume", description = "Finish the run in --out, or add replicates to it.")
+  private boolean resume;
+
+  @Option(names = "--overwrite", description = "Replace the results in --out.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run one of N shares, for 'sere merge' to join.")
+  private String shard = Shard.WHOLE.toString();
+
+  @Option(names = "--dry-run", description = "Check every point, and show the size of the job.")
+  private boolean dryRun;
+
+  @Option(
+      names = "--quiet",
+      description = "Show no progress and no messages but warnings and errors.")
+  private boolean quiet;
+
+  void run(Question question) throws IOException {
+    Existing existing = existing();
+    int count = threads.count();
+    Scenario scenario = changes.read(file, spec.commandLine().getErr());
+    if (resume && out != null) {
+      scenario = Job.seededFrom(out, scenario);
+    }
+    Job job = new Job(scenario, question, Shard.parse(shard), Reporting.finisher());
+    if (dryRun) {
+      if (out != null) {
+        job.admit(out, existing);
+      }
+      spec.commandLine().getOut().print(JobSize.describe(job, count));
+      return;
+    }
+    Path folder = out != null ? out : newFolder();
+    Runner runner = ((Main) spec.root().userObject()).runners.apply(count);
+    new Narrator(spec.commandLine(), quiet)
+        .follow(job, folder, progress -> job.run(folder, existing, runner, progress));
+  }
+
+  private Existing existing() {
+    if (resume && overwrite) {
+      throw new InputException("--resume keeps results and --overwrite replaces them; give one");
+    }
+    if (resume && out == null) {
+      throw new InputException("--resume needs --out, the folder of the run to finish");
+    }
+    return resume ? Existing.RESUME : overwrite ? Existing.OVERWRITE : Existing.REFUSE;
+  }
+
+  /** Making it is the test for a free name, so two runs that start together get one each. */
+  private Path newFolder() throws IOException {
+    Path results = Files.createDirectories(Path.of("results"));
+    for (int n = 1; ; n++) {
+      try {
+        return Files.createDirectory(results.resolve(Bundle.stem(file) + (n == 1 ? "" : "-" + n)));
+      } catch (FileAlreadyExistsException taken) {
+        // Try the next.
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package sere.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import sere.experiment.TextTable;
+import sere.experiment.job.Job;
+import sere.experiment.job.Question;
+import sere.io.Entry;
+import sere.io.Numbers;
+import sere.io.Spelling;
+import sere.scenario.Scenario;
+import sere.scenario.Workload;
+
+/** What {@code --dry-run} prints. */
+final class JobSize {
+  private JobSize() {}
+
+  static String describe(Job job, int threads) {
+    Scenario scenario = job.scenario();
+    Workload workload = job.workload();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("model", scenario.model().name()));
+    rows.add(
+        List.of("engine", Spelling.list(workload.engines().stream().map(Entry::word).toList())));
+    if (!scenario.sweptKeys().isEmpty()) {
+      rows.add(List.of("swept keys", Spelling.list(scenario.sweptKeys())));
+    }
+    rows.add(List.of("points", Numbers.grouped(scenario.points())));
+    rows.add(List.of("replicates of each", Numbers.grouped(scenario.replicates())));
+    rows.add(List.of("runs", Numbers.grouped(scenario.points() * scenario.replicates())));
+    if (job.shard().count() > 1) {
+      rows.add(List.of("runs in this shard", Numbers.grouped(job.shard().replicates(scenario))));
+    }
+    if (job.question().kind() == Question.Kind.ENSEMBLE) {
+      double values = (double) workload.values() * (double) scenario.replicates();
+      rows.add(List.of("rows of summary.csv", Numbers.grouped(workload.values())));
+      if (scenario.point(1).output().trajectories()) {
+        rows.add(List.of("rows of trajectories.csv", Numbers.grouped((long) values)));
+      }
+      rows.add(List.of("journal", "up to " + megabytes(values * Double.BYTES)));
+    }
+    rows.add(List.of("threads", Integer.toString(workload.threads(threads))));
+    rows.add(List.of("memory for each", "up to " + megabytes((double) workload.replicateBytes())));
+    return "Every point is sound; nothing was run or written.\n" + TextTable.align(rows);
+  }
+
+  private static String megabytes(double bytes) {
+    return Numbers.grouped((long) Math.ceil(bytes / 1e6)) + " MB";
+  }
+}

@@ -1,0 +1,66 @@
+package sere.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import sere.experiment.Ensembles;
+import sere.experiment.Workers;
+import sere.experiment.ensemble.Cells;
+import sere.io.CsvWriter;
+import sere.scenario.Point;
+import sere.scenario.Scenario;
+import sere.scenario.Workload;
+
+@Command(
+    name = "meanfield",
+    description = {
+      "Prints the infinite-habitat solution as CSV.",
+      "In a random environment it is the mean over the replicates' environments."
+    },
+    footerHeading = "%nExample:%n",
+    footer = "  sere meanfield prairie.yaml > prairie-mean-field.csv")
+final class MeanFieldCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
+  private Path file;
+
+  @Mixin private final ScenarioOptions changes = new ScenarioOptions();
+  @Mixin private final ThreadsOption threads = new ThreadsOption();
+
+  @Option(names = "--quiet", description = "Show no messages but warnings and errors.")
+  private boolean quiet;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Scenario scenario = changes.read(file, err);
+    Workload.check(scenario);
+    boolean random = !scenario.isGrid() || scenario.point(1).community().hasRandomEnvironment();
+    if (scenario.seedWasDrawn() && random && !quiet) {
+      err.println("The scenario has no seed; this run's is " + scenario.seed() + ".");
+    }
+    try (Workers workers = new Workers(threads.count())) {
+      CsvWriter table = new CsvWriter(out, List.of("point", "time", "variable", "series", "value"));
+      // A reader that has had enough, such as head, shows as an error.
+      for (long number = 1; number <= scenario.points() && !out.checkError(); number++) {
+        Point point = scenario.point(number);
+        double[] values = Ensembles.meanField(point, scenario.replicates(), workers);
+        Cells cells = new Cells(point);
+        for (int cell = 0; cell < cells.count(); cell++) {
+          cells.label(table.add(number), cell).add(values[cell]).endRow();
+        }
+      }
+    }
+    return 0;
+  }
+}

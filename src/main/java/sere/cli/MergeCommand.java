@@ -1,0 +1,43 @@
+package sere.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import sere.experiment.job.Existing;
+import sere.experiment.job.Merger;
+
+@Command(
+    name = "merge",
+    description = "Joins the shards of a run into one result folder.",
+    footerHeading = "%nExample:%n",
+    footer = "  sere merge shards/* --out results/sweep")
+final class MergeCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of each shard.")
+  private List<Path> shards;
+
+  @Option(names = "--out", paramLabel = "DIR", required = true, description = "The result folder.")
+  private Path out = Path.of("");
+
+  @Option(names = "--overwrite", description = "Replace the results in --out.")
+  private boolean overwrite;
+
+  @Option(names = "--quiet", description = "Show no progress and no messages but errors.")
+  private boolean quiet;
+
+  @Override
+  public Integer call() throws IOException {
+    Merger merger = new Merger(shards, Reporting.finisher());
+    Existing existing = overwrite ? Existing.OVERWRITE : Existing.REFUSE;
+    new Narrator(spec.commandLine(), quiet)
+        .follow(merger.job(), out, progress -> merger.mergeInto(out, existing, progress));
+    return 0;
+  }
+}

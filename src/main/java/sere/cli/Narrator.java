@@ -1,0 +1,67 @@
+package sere.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine;
+import sere.experiment.Digest;
+import sere.experiment.job.Job;
+import sere.experiment.job.Manifest;
+import sere.experiment.job.Progress;
+import sere.io.Numbers;
+import sere.io.Spelling;
+import sere.scenario.Scenario;
+
+/** Tells the user how a job is going, what it found, and what to do if it stops. */
+record Narrator(CommandLine line, boolean quiet) {
+  /** A job's run, or a merge. */
+  @FunctionalInterface
+  interface Work {
+    Digest run(Progress progress) throws IOException;
+  }
+
+  void follow(Job job, Path folder, Work work) throws IOException {
+    PrintWriter err = line.getErr();
+    PrintWriter chat = quiet ? new PrintWriter(Writer.nullWriter()) : err;
+    Scenario scenario = job.scenario();
+    if (scenario.seedWasDrawn()) {
+      err.println("The scenario has no seed; this run's is " + scenario.seed() + ".");
+    }
+    long start = System.nanoTime();
+    long total = job.shard().replicates(scenario);
+    Progress progress = new Progress();
+    String advice =
+        line.getCommandName().equals("merge")
+            ? "The shards are untouched; merge them again with --overwrite."
+            : "Finished replicates are kept; run it again with --resume --out " + folder;
+    Digest digest;
+    try (Interruption unused = new Interruption(err, "Interrupted. " + advice);
+        ProgressDisplay unusedDisplay = ProgressDisplay.start(progress, total, chat)) {
+      digest = work.run(progress);
+    } catch (IOException | UncheckedIOException e) {
+      if (Arrays.stream(e.getSuppressed()).anyMatch(CancellationException.class::isInstance)) {
+        throw new CancellationException();
+      }
+      String reason = "cannot write the results in %s: %s".formatted(folder, Failures.reason(e));
+      throw new IOException(Manifest.read(folder).isPresent() ? reason + "\n" + advice : reason, e);
+    }
+    line.getOut().print(digest);
+    line.getOut().flush();
+    chat.printf(
+        Locale.ROOT,
+        "%s%s of %s%s, in %.1f s. %s%n",
+        job.shard().count() == 1 ? "\n" : "Shard " + job.shard() + ": ",
+        Numbers.grouped(total) + (total == 1 ? " replicate" : " replicates"),
+        Spelling.quote(scenario.title()),
+        progress.found() > 0 ? " (" + Numbers.grouped(progress.found()) + " done before)" : "",
+        (double) (System.nanoTime() - start) / 1e9,
+        job.shard().count() == 1
+            ? "Results are in " + folder
+            : "Join " + folder + " to the others with 'sere merge'.");
+  }
+}

@@ -1,0 +1,112 @@
+package sere.cli;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import sere.experiment.job.Progress;
+
+/** A bar with the time remaining: redrawn in a terminal, and a line now and then in a log. */
+final class ProgressDisplay implements AutoCloseable {
+  /** A quick run ends before the bar's classes would have loaded. */
+  private static final long DELAY_MILLISECONDS = 1000;
+
+  private static final int TERMINAL_MILLISECONDS = 250;
+  private static final int LOG_MILLISECONDS = 15_000;
+  private static final int WIDTH = 78;
+
+  /** Steps of the bar in each replicate, so that it also moves during a long one. */
+  private static final long STEPS = 100;
+
+  private final Progress progress;
+  private final long total;
+  private final PrintWriter err;
+  private final boolean watched = Terminal.isWatched();
+  private final long start = System.nanoTime();
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private final Thread thread = new Thread(this::follow, "sere-progress");
+
+  private ProgressDisplay(Progress progress, long total, PrintWriter err) {
+    this.progress = progress;
+    this.total = total;
+    this.err = err;
+  }
+
+  static ProgressDisplay start(Progress progress, long total, PrintWriter err) {
+    ProgressDisplay display = new ProgressDisplay(progress, total, err);
+    display.thread.setDaemon(true);
+    display.thread.start();
+    return display;
+  }
+
+  private void follow() {
+    if (endsWithin(DELAY_MILLISECONDS)) {
+      return;
+    }
+    try (ProgressBar bar = bar()) {
+      do {
+        bar.stepTo(done()).setExtraMessage(progress.isWriting() ? "writing" : "");
+      } while (!endsWithin(TERMINAL_MILLISECONDS));
+      bar.stepTo(done()).setExtraMessage("");
+    }
+    if (watched) {
+      err.println();
+    }
+  }
+
+  private long done() {
+    return Math.round(STEPS * (progress.run() + (double) progress.found()));
+  }
+
+  private ProgressBar bar() {
+    return new ProgressBarBuilder()
+        .setTaskName("Replicates")
+        .setInitialMax(STEPS * total)
+        .setUnit("", STEPS)
+        .startsFrom(done(), Duration.ofNanos(System.nanoTime() - start))
+        .setEtaFunction(state -> remaining())
+        .setStyle(ProgressBarStyle.ASCII)
+        .setUpdateIntervalMillis(watched ? TERMINAL_MILLISECONDS : LOG_MILLISECONDS)
+        .continuousUpdate()
+        .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+        .build();
+  }
+
+  /** From the pace of this job alone, as resumed replicates took no time. */
+  private Optional<Duration> remaining() {
+    double run = progress.run();
+    double left = Math.max(0, (double) (total - progress.found()) - run);
+    double elapsed = (double) (System.nanoTime() - start);
+    return run > 0
+        ? Optional.of(Duration.ofNanos((long) (elapsed * left / run)))
+        : Optional.empty();
+  }
+
+  private void draw(String line) {
+    err.print(watched ? "\r" + "%-78s".formatted(line) : line.stripTrailing() + "\n");
+    err.flush();
+  }
+
+  private boolean endsWithin(long milliseconds) {
+    try {
+      return finished.await(milliseconds, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      return true;
+    }
+  }
+
+  @Override
+  public void close() {
+    finished.countDown();
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

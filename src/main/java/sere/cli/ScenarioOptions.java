@@ -1,0 +1,46 @@
+package sere.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import sere.scenario.Scenario;
+import sere.scenario.Setting;
+
+/** The options that change a scenario, for every command that reads one. */
+final class ScenarioOptions {
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change a key, as in species.ragweed.colonization=1.2. May be repeated.")
+  private List<String> sets = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed, in place of the scenario's.")
+  private @Nullable String seed;
+
+  @Option(
+      names = "--replicates",
+      paramLabel = "N",
+      description = "The replicates of each point, in place of the scenario's.")
+  private @Nullable String replicates;
+
+  List<Setting> settings() {
+    List<Setting> settings = new ArrayList<>(sets.stream().map(Setting::parse).toList());
+    if (seed != null) {
+      settings.add(Setting.of("seed", seed, "--seed"));
+    }
+    if (replicates != null) {
+      settings.add(Setting.of("replicates", replicates, "--replicates"));
+    }
+    return settings;
+  }
+
+  /** Reads a scenario with these options applied, and prints its warnings. */
+  Scenario read(Path file, PrintWriter err) {
+    Scenario scenario = Scenario.read(file, settings());
+    scenario.warnings().forEach(warning -> err.println("Warning: " + warning));
+    return scenario;
+  }
+}
