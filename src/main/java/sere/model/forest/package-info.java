@@ -1,4 +1,4 @@
-/** The ppa model. */
+/** Forests: crowns compete for light in a metacommunity of patches (Lichstein and Pacala 2011). */
 @NullMarked
 package sere.model.forest;
 

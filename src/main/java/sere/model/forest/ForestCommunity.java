@@ -1,0 +1,71 @@
+package sere.model.forest;
+
+import java.util.List;
+import sere.engine.Dynamics;
+import sere.engine.Simulation;
+import sere.model.Community;
+import sere.model.EngineKind;
+import sere.model.Plan;
+import sere.model.Profile;
+import sere.model.Series;
+import sere.model.Theory;
+import sere.model.forest.field.ForestMeanField;
+import sere.model.forest.field.Grain;
+import sere.model.forest.setup.Forest;
+import sere.model.forest.setup.Inventory;
+import sere.model.forest.survey.Breakdown;
+import sere.model.forest.survey.Survey;
+import sere.model.forest.theory.ForestTheory;
+import sere.model.forest.trees.ForestSimulation;
+import sere.random.Streams;
+
+/**
+ * A checked forest scenario. Every patch of habitat starts with the trees of all the inventories.
+ */
+record ForestCommunity(Plan<Forest> plan, List<Inventory> start, long replicateBytes)
+    implements Community<Forest> {
+
+  @Override
+  public List<Series> series() {
+    return Survey.series(populations());
+  }
+
+  @Override
+  public List<String> populations() {
+    return plan.parameters().names();
+  }
+
+  @Override
+  public List<String> occupants() {
+    return populations();
+  }
+
+  @Override
+  public EngineKind engine() {
+    return EngineKind.LATTICE;
+  }
+
+  @Override
+  public Simulation<Forest> simulation(Streams streams) {
+    return new ForestSimulation(plan.parameters(), plan.habitat(), start, streams.demography());
+  }
+
+  @Override
+  public Dynamics<Forest> meanField(Streams streams) {
+    return meanField(ForestMeanField.grainFor(plan.phases()));
+  }
+
+  Dynamics<Forest> meanField(Grain grain) {
+    return new ForestMeanField(plan.parameters(), plan.habitat().intactShare(), start, grain);
+  }
+
+  @Override
+  public List<Profile> profiles() {
+    return Breakdown.profiles(plan.parameters());
+  }
+
+  @Override
+  public Theory theory() {
+    return ForestTheory.of(plan.parameters(), plan.habitat().intactShare());
+  }
+}

@@ -1,0 +1,99 @@
+package sere.model.forest.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import sere.engine.Cancellation;
+import sere.engine.Dynamics;
+import sere.landscape.HabitatChange;
+import sere.model.forest.setup.Forest;
+import sere.model.forest.setup.Inventory;
+import sere.model.forest.survey.Breakdown;
+import sere.model.forest.survey.Survey;
+
+/** An endless landscape of endless patches, in which every kernel is global. */
+public final class ForestMeanField implements Dynamics<Forest> {
+  private final Grain grain;
+  private final List<Chronosequence> types = new ArrayList<>();
+  private Forest forest;
+  private double intact;
+  private long steps;
+
+  public ForestMeanField(Forest forest, double intact, List<Inventory> start, Grain grain) {
+    this.forest = forest;
+    this.intact = intact;
+    this.grain = grain;
+    for (double share : forest.setting().types().shares()) {
+      types.add(new Chronosequence(new Ground(forest, types.size(), grain), intact * share, start));
+    }
+  }
+
+  /** The grain that suits a run through these phases. */
+  public static Grain grainFor(List<Forest> phases) {
+    boolean disturbed = phases.stream().anyMatch(phase -> phase.disturbance().rate() > 0);
+    return Grain.forStrands(
+        (double) Ground.strands(phases.get(0)) * (disturbed ? AgeLadder.RUNGS : 1));
+  }
+
+  @Override
+  public void advanceTo(double time) {
+    for (long wanted = forest.setting().stepsBy(time); steps < wanted; steps++) {
+      Cancellation.check();
+      double[] rain = new double[forest.species().size()];
+      types.forEach(type -> type.shed(rain));
+      types.forEach(type -> type.step(rain));
+    }
+  }
+
+  @Override
+  public double[] observe() {
+    Survey survey = new Survey(forest);
+    forEachClass(patches -> survey.add(patches.stand, patches.share));
+    return survey.values(1);
+  }
+
+  @Override
+  public double[] profile() {
+    Breakdown breakdown = new Breakdown(forest);
+    types.forEach(type -> type.addTo(breakdown));
+    return breakdown.values(1);
+  }
+
+  @Override
+  public void destroy(HabitatChange change) {
+    double kept = intact - change.share() < 1e-13 ? 0 : 1 - change.share() / intact;
+    forEachClass(patches -> patches.share *= kept);
+    intact *= kept;
+  }
+
+  @Override
+  public void restore(HabitatChange change) {
+    intact += change.share();
+    for (int type = 0; type < types.size(); type++) {
+      types.get(type).restore(change.share() * forest.setting().types().shares().get(type));
+    }
+  }
+
+  @Override
+  public void disturb(double share) {
+    types.forEach(type -> type.change((ground, stand) -> stand.thin(1 - share)));
+  }
+
+  @Override
+  public void sow(int species, double propagules) {
+    double density = propagules / forest.setting().patchArea();
+    types.forEach(type -> type.change((ground, stand) -> stand.sow(ground, species, density)));
+  }
+
+  @Override
+  public void adopt(Forest parameters) {
+    forest = parameters;
+    for (int type = 0; type < types.size(); type++) {
+      types.get(type).adopt(new Ground(forest, type, grain));
+    }
+  }
+
+  private void forEachClass(Consumer<AgeClass> action) {
+    types.forEach(type -> type.classes().forEach(action));
+  }
+}

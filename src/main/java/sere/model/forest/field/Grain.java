@@ -1,0 +1,79 @@
+package sere.model.forest.field;
+
+import sere.model.forest.setup.Allometry;
+
+/**
+ * How finely the mean field tells diameters apart. Real-valued cohorts never die out, so without
+ * merging each step would cost more than the one before.
+ *
+ * @param width cohorts of a layer are merged if their diameters differ by less than this share
+ */
+public record Grain(double width) {
+  /** Merges only cohorts of the very same size, and takes time to match. */
+  public static final Grain EXACT = new Grain(0);
+
+  private static final double FINEST = 0.002;
+  private static final double COARSEST = 0.04;
+
+  /** The strands that can be afforded at the finest grain. */
+  private static final double FEW = 4;
+
+  /** In the top layer, cohorts with little cover may be this many widths apart. */
+  private static final double LOOSEST = 6;
+
+  /** The share of a strand's trees that no result could show. */
+  private static final double NEGLIGIBLE = 1e-18;
+
+  /** Far below one tree on Earth, and far above the numbers that slow a processor down. */
+  private static final double NONE = 1e-200;
+
+  /** Many strands interleave, so each can be coarser. */
+  static Grain forStrands(double strands) {
+    return new Grain(Math.min(COARSEST, FINEST * Math.sqrt(Math.max(1, strands / FEW))));
+  }
+
+  /** Merges a strand's cohorts, if there have come to be many. */
+  void tidy(Strand strand, Allometry crown) {
+    if (strand.size <= strand.crowded || strand.size * width < 2) {
+      return;
+    }
+    // Every limit is relative to the strand itself, so that rare and common species fare alike.
+    double trees = 0;
+    double cover = 0;
+    for (int i = 0; i < strand.size; i++) {
+      trees += strand.densities[i];
+      cover += i < strand.ends[0] ? strand.densities[i] * crown.at(strand.diameters[i]) : 0;
+    }
+    double fewest = Math.max(NONE, trees * NEGLIGIBLE);
+    int kept = 0;
+    int i = 0;
+    for (int layer = 0; layer <= strand.ends.length; layer++) {
+      int first = kept;
+      for (int end = strand.end(layer); i < end; i++) {
+        if (strand.densities[i] < fewest) {
+          continue;
+        }
+        if (kept > first && areAlike(strand, kept - 1, i, crown, layer == 0 ? cover : 0)) {
+          strand.pour(i, kept - 1);
+        } else {
+          strand.set(kept++, strand.diameters[i], strand.densities[i], strand.variances[i]);
+        }
+      }
+      if (layer < strand.ends.length) {
+        strand.ends[layer] = kept;
+      }
+    }
+    strand.size = kept;
+    strand.crowded = kept + kept / 8;
+  }
+
+  private boolean areAlike(Strand strand, int larger, int smaller, Allometry crown, double cover) {
+    double diameter = strand.diameters[smaller];
+    double gap = strand.diameters[larger] - diameter;
+    return gap <= width * diameter
+        || (gap <= LOOSEST * width * diameter
+            && cover > 0
+            && (strand.densities[larger] + strand.densities[smaller]) * crown.at(diameter)
+                < width * cover);
+  }
+}

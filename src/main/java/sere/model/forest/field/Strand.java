@@ -1,0 +1,164 @@
+package sere.model.forest.field;
+
+import java.util.Arrays;
+import sere.model.forest.setup.Vigour;
+
+/**
+ * The cohorts of one species and one growth factor in a stand, largest first. They grow alike
+ * within a layer, so they keep their order but for a few at its boundaries.
+ */
+final class Strand {
+  final int species;
+  final Vigour.Grade grade;
+
+  /** Where each layer but the last ends. */
+  final int[] ends;
+
+  int size;
+  double[] diameters = new double[0];
+
+  /** Trees on a square metre. */
+  double[] densities = new double[0];
+
+  /** Of the diameters that were merged into each cohort. */
+  double[] variances = new double[0];
+
+  /** The size at which its cohorts are next merged. */
+  int crowded;
+
+  // The crown area in the layer that is being filled, and the height of the next cohort below it.
+  double filled;
+  double next;
+
+  Strand(int species, Vigour.Grade grade, int layers) {
+    this.species = species;
+    this.grade = grade;
+    ends = new int[layers - 1];
+  }
+
+  int start(int layer) {
+    return layer == 0 ? 0 : ends[layer - 1];
+  }
+
+  int end(int layer) {
+    return layer < ends.length ? ends[layer] : size;
+  }
+
+  /** Joins the last layer. */
+  void append(double diameter, double density, double variance) {
+    if (density > 0) {
+      open(size);
+      set(size - 1, diameter, density, variance);
+    }
+  }
+
+  void set(int cohort, double diameter, double density, double variance) {
+    diameters[cohort] = diameter;
+    densities[cohort] = density;
+    variances[cohort] = variance;
+  }
+
+  void age(int layer, double survival, double growth) {
+    double gain = growth * grade.factor();
+    int to = end(layer);
+    for (int i = start(layer); i < to; i++) {
+      densities[i] *= survival;
+    }
+    for (int i = start(layer); i < to; i++) {
+      diameters[i] += gain;
+    }
+  }
+
+  /** Restores the order, which can only have been lost from this cohort on. */
+  void sortFrom(int first, boolean toTheEnd) {
+    for (int i = Math.max(1, first); i < size; i++) {
+      double diameter = diameters[i];
+      int place = i;
+      while (place > 0 && diameters[place - 1] < diameter) {
+        place--;
+      }
+      if (place < i) {
+        double density = densities[i];
+        double variance = variances[i];
+        move(place, place + 1, i - place);
+        set(place, diameter, density, variance);
+      } else if (!toTheEnd) {
+        return;
+      }
+    }
+  }
+
+  /** Leaves this share in a cohort, and puts the rest just after it. */
+  void split(int cohort, double share) {
+    open(cohort + 1);
+    set(cohort + 1, diameters[cohort], densities[cohort] * (1 - share), variances[cohort]);
+    densities[cohort] *= share;
+  }
+
+  /** Pours one cohort into another, keeping their number, mean diameter and basal area. */
+  void pour(int from, int into) {
+    double total = densities[into] + densities[from];
+    double share = total > 0 ? densities[from] / total : 0;
+    double gap = diameters[from] - diameters[into];
+    double within = variances[into] + share * (variances[from] - variances[into]);
+    set(into, diameters[into] + share * gap, total, within + share * (1 - share) * gap * gap);
+  }
+
+  void remove(int cohort) {
+    move(cohort + 1, cohort, --size - cohort);
+    shiftEnds(cohort, -1);
+  }
+
+  /** Adds another strand's cohorts, each layer of them times its own factor, and forgets layers. */
+  void absorb(Strand other, double[] factors) {
+    Strand both = new Strand(species, grade, 1);
+    int own = 0;
+    for (int layer = 0; layer < factors.length; layer++) {
+      for (int i = other.start(layer); i < other.end(layer) && factors[layer] > 0; i++) {
+        for (; own < size && diameters[own] >= other.diameters[i]; own++) {
+          both.append(diameters[own], densities[own], variances[own]);
+        }
+        both.append(other.diameters[i], other.densities[i] * factors[layer], other.variances[i]);
+      }
+    }
+    for (; own < size; own++) {
+      both.append(diameters[own], densities[own], variances[own]);
+    }
+    copy(both);
+    sortFrom(0, true);
+  }
+
+  /** Takes another's cohorts, all in the last layer. */
+  void copy(Strand other) {
+    size = other.size;
+    diameters = Arrays.copyOf(other.diameters, size);
+    densities = Arrays.copyOf(other.densities, size);
+    variances = Arrays.copyOf(other.variances, size);
+    Arrays.fill(ends, 0);
+  }
+
+  private void open(int cohort) {
+    if (size == diameters.length) {
+      int capacity = size + size / 2 + 8;
+      diameters = Arrays.copyOf(diameters, capacity);
+      densities = Arrays.copyOf(densities, capacity);
+      variances = Arrays.copyOf(variances, capacity);
+    }
+    if (cohort < size++) {
+      move(cohort, cohort + 1, size - 1 - cohort);
+      shiftEnds(cohort, 1);
+    }
+  }
+
+  private void move(int from, int to, int count) {
+    System.arraycopy(diameters, from, diameters, to, count);
+    System.arraycopy(densities, from, densities, to, count);
+    System.arraycopy(variances, from, variances, to, count);
+  }
+
+  private void shiftEnds(int after, int by) {
+    for (int layer = 0; layer < ends.length; layer++) {
+      ends[layer] += ends[layer] > after ? by : 0;
+    }
+  }
+}

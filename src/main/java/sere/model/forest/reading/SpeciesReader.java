@@ -1,0 +1,170 @@
+package sere.model.forest.reading;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import sere.io.Entry;
+import sere.io.Range;
+import sere.model.ModelInput;
+import sere.model.SpeciesInput;
+import sere.model.forest.setup.Allometry;
+import sere.model.forest.setup.PatchTypes;
+import sere.model.forest.setup.Rates;
+import sere.model.forest.setup.Setting;
+import sere.model.forest.setup.TreeSpecies;
+import sere.model.forest.setup.Vigour;
+
+/** Reads the species of a forest. */
+public final class SpeciesReader {
+  public static final int MOST_LAYERS = 30;
+  static final String SEEDLINGS = "initial_seedlings";
+
+  private static final Range GROWTH = new Range(0, 1000, "a number from 0 to 1,000 (cm a year)");
+  private static final Range EXPONENT = new Range(0.01, 5, "a number from 0.01 to 5");
+  private static final Range VARIATION = new Range(0, 2, "a number from 0 to 2 (0.5 is 50%)");
+  private static final List<String> BY_LAYER =
+      List.of("growth_", "mortality_", "annual_mortality_");
+
+  private final ModelInput input;
+  private final PatchTypes types;
+  private final int layers;
+  private final Map<List<Double>, Allometry> allometries = new HashMap<>();
+
+  SpeciesReader(ModelInput input, PatchTypes types) {
+    this.input = input;
+    this.types = types;
+    int deepest = MOST_LAYERS;
+    while (deepest > 1 && !hasLayer(deepest)) {
+      deepest--;
+    }
+    layers = deepest;
+  }
+
+  /** The deeper layers come last, as a message lists only the first few keys. */
+  public static List<String> keys() {
+    List<String> keys = new ArrayList<>();
+    for (int layer = 1; layer <= MOST_LAYERS; layer++) {
+      for (String rate : BY_LAYER) {
+        keys.add(rate + layer);
+      }
+    }
+    keys.addAll(
+        BY_LAYER.size(),
+        List.of(
+            "fecundity",
+            "recruits",
+            "crown_coefficient",
+            "crown_exponent",
+            "height_coefficient",
+            "height_exponent",
+            "home",
+            "growth_cv",
+            SEEDLINGS));
+    return List.copyOf(keys);
+  }
+
+  /** The layers that the scenario gives rates for. */
+  int layers() {
+    return layers;
+  }
+
+  List<TreeSpecies> read() {
+    List<SpeciesInput> all = input.species();
+    if (all.stream().anyMatch(SpeciesReader::hasHeight)) {
+      all.stream()
+          .filter(one -> !hasHeight(one))
+          .findFirst()
+          .ifPresent(
+              one ->
+                  one.get("height_coefficient")
+                      .warn("is missing, so its diameter is ranked against the others' heights"));
+    }
+    return all.stream().map(this::species).toList();
+  }
+
+  private boolean hasLayer(int layer) {
+    return BY_LAYER.stream()
+        .map(rate -> rate + layer)
+        .anyMatch(key -> input.species().stream().anyMatch(one -> one.get(key).isPresent()));
+  }
+
+  private static boolean hasHeight(SpeciesInput one) {
+    return one.get("height_coefficient").or(one.get("height_exponent")).isPresent();
+  }
+
+  private TreeSpecies species(SpeciesInput one) {
+    return new TreeSpecies(
+        one.name(),
+        types.names().stream().map(type -> rates(one, type)).toList(),
+        allometry(
+            one.get("crown_coefficient").number(Range.POSITIVE),
+            one.get("crown_exponent").number(EXPONENT)),
+        allometry(
+            one.get("height_coefficient").number(Range.POSITIVE, 1),
+            one.get("height_exponent").number(EXPONENT, 1)),
+        home(one.get("home")),
+        new Vigour(one.get("growth_cv").number(VARIATION, 0)),
+        one.dispersal());
+  }
+
+  private Allometry allometry(double coefficient, double exponent) {
+    return allometries.computeIfAbsent(
+        List.of(coefficient, exponent), key -> new Allometry(coefficient, exponent));
+  }
+
+  private int home(Entry home) {
+    if (!home.isPresent()) {
+      return TreeSpecies.NO_HOME;
+    }
+    if (types.equals(PatchTypes.UNIFORM)) {
+      home.reject("names a type of patch, but there are none; list them under habitat.types");
+      return TreeSpecies.NO_HOME;
+    }
+    return home.indexIn(types.names());
+  }
+
+  private Rates rates(SpeciesInput one, String type) {
+    List<Double> growth = new ArrayList<>();
+    List<Double> mortality = new ArrayList<>();
+    for (int below = 0; below < Math.max(2, layers); below++) {
+      int layer = Math.min(below + 1, layers);
+      growth.add(on(type, one.get("growth_" + layer)).number(GROWTH));
+      mortality.add(mortality(one, layer, type));
+    }
+    return new Rates(
+        growth,
+        mortality,
+        optional(one.get("fecundity"), type),
+        optional(one.get("recruits"), type) / Setting.HECTARE);
+  }
+
+  /** A species that gives either form overrides both defaults. */
+  private double mortality(SpeciesInput one, int layer, String type) {
+    String rateKey = "mortality_" + layer;
+    String chanceKey = "annual_" + rateKey;
+    boolean own = one.own().get(rateKey).or(one.own().get(chanceKey)).isPresent();
+    Entry rate = own ? one.own().get(rateKey) : one.get(rateKey);
+    Entry chance = own ? one.own().get(chanceKey) : one.get(chanceKey);
+    if (!chance.isPresent()) {
+      return on(type, rate).number(Range.RATE);
+    }
+    if (rate.isPresent()) {
+      chance.reject("and " + rateKey + " are both given; keep one");
+    }
+    return Math.min(Range.RATE.high(), -StrictMath.log1p(-on(type, chance).number(Range.FRACTION)));
+  }
+
+  private double optional(Entry rate, String type) {
+    return rate.isPresent() ? on(type, rate).number(Range.RATE) : 0;
+  }
+
+  /** A rate is one number, or a section with a number for each type. */
+  private Entry on(String type, Entry rate) {
+    if (!rate.isPresent() || rate.isText() || rate.isList() || types.equals(PatchTypes.UNIFORM)) {
+      return rate;
+    }
+    rate.allowOnly(types.names());
+    return rate.get(type);
+  }
+}

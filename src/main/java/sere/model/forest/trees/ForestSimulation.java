@@ -1,0 +1,146 @@
+package sere.model.forest.trees;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import sere.engine.Cancellation;
+import sere.engine.Simulation;
+import sere.engine.Snapshot;
+import sere.engine.Stand;
+import sere.landscape.Habitat;
+import sere.landscape.HabitatChange;
+import sere.model.forest.setup.Forest;
+import sere.model.forest.setup.Inventory;
+import sere.model.forest.survey.Breakdown;
+import sere.model.forest.survey.Survey;
+import sere.random.RandomStream;
+
+/** One replicate of a forest. */
+public final class ForestSimulation implements Simulation<Forest> {
+  private final RandomStream random;
+  private final Mosaic mosaic;
+  private final long[] living;
+  private final double[] extinctionTimes;
+  private Forest forest;
+  private Stepper stepper;
+  private long steps;
+  private long cohortSteps;
+
+  public ForestSimulation(
+      Forest forest, Habitat habitat, List<Inventory> start, RandomStream random) {
+    this.forest = forest;
+    this.random = random;
+    mosaic = new Mosaic(habitat, forest, random);
+    living = new long[forest.species().size()];
+    extinctionTimes = new double[living.length];
+    Arrays.fill(extinctionTimes, Double.NaN);
+    stepper = new Stepper(forest, mosaic, random, living);
+    mosaic.forEach(patch -> stepper.plant(patch, start));
+    noteExtinctions();
+  }
+
+  @Override
+  public void advanceTo(double time) {
+    long wanted = forest.setting().stepsBy(time);
+    while (steps < wanted) {
+      Cancellation.check();
+      cohortSteps += stepper.step();
+      steps++;
+      noteExtinctions();
+    }
+  }
+
+  @Override
+  public double[] observe() {
+    Survey survey = new Survey(forest);
+    mosaic.forEach(patch -> survey.add(patch, 1));
+    return survey.values((double) mosaic.grid().sites());
+  }
+
+  @Override
+  public double[] profile() {
+    Breakdown breakdown = new Breakdown(forest);
+    mosaic.forEach(
+        patch -> {
+          breakdown.addTrees(patch, 1);
+          breakdown.addAge(patch, 1, patch.age);
+        });
+    return breakdown.values((double) mosaic.grid().sites());
+  }
+
+  @Override
+  public void destroy(HabitatChange change) {
+    mosaic.choose(change, cell -> fell(cell, true));
+    noteExtinctions();
+  }
+
+  @Override
+  public void restore(HabitatChange change) {
+    mosaic.restore(change);
+  }
+
+  @Override
+  public void disturb(double share) {
+    mosaic.forEach(patch -> stepper.thin(patch, 1 - share));
+    noteExtinctions();
+  }
+
+  @Override
+  public void sow(int species, double propagules) {
+    mosaic.forEach(patch -> stepper.sow(patch, species, propagules));
+  }
+
+  @Override
+  public void adopt(Forest parameters) {
+    forest = parameters;
+    stepper = new Stepper(forest, mosaic, random, living);
+    // The allometries may have changed.
+    mosaic.forEach(stepper::rearrange);
+  }
+
+  @Override
+  public void clear(int[] cells, boolean destroy) {
+    Arrays.stream(cells).forEach(cell -> fell(cell, destroy));
+    noteExtinctions();
+  }
+
+  @Override
+  public double[] extinctionTimes() {
+    return extinctionTimes.clone();
+  }
+
+  /** Cohort-steps: the living cohorts at the start of each step, summed. */
+  @Override
+  public long stateChanges() {
+    return cohortSteps;
+  }
+
+  @Override
+  public Optional<Snapshot> snapshot() {
+    return Optional.of(mosaic.snapshot());
+  }
+
+  @Override
+  public Optional<Stand> stand(int cell) {
+    return Optional.ofNullable(mosaic.at(cell)).map(patch -> patch.stand(forest));
+  }
+
+  private void fell(int cell, boolean destroy) {
+    Patch patch = mosaic.at(cell);
+    if (patch != null) {
+      stepper.thin(patch, 0);
+      patch.age = 0;
+      if (destroy) {
+        mosaic.close(cell);
+      }
+    }
+  }
+
+  private void noteExtinctions() {
+    for (int s = 0; s < living.length; s++) {
+      if (living[s] == 0 && Double.isNaN(extinctionTimes[s])) {
+        extinctionTimes[s] = forest.setting().timeAfter(steps);
+      }
+    }
+  }
+}

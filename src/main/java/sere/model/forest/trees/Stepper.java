@@ -1,0 +1,116 @@
+package sere.model.forest.trees;
+
+import java.util.Arrays;
+import java.util.List;
+import sere.engine.Cancellation;
+import sere.model.forest.setup.Disturbance;
+import sere.model.forest.setup.Forest;
+import sere.model.forest.setup.Inventory;
+import sere.random.RandomStream;
+
+/** Takes every patch through a step, under one set of parameters. */
+final class Stepper {
+  private final Forest forest;
+  private final Mosaic mosaic;
+  private final RandomStream random;
+  private final Deaths deaths;
+  private final Nursery nursery;
+  private final Layering layering;
+  private final SeedRain rain;
+  private final StepRates[] rates;
+  private final double[][] disturbanceHazards;
+  private final double disturbedShare;
+  private long cohortSteps;
+
+  /** Keeps each species' count of living trees up to date. */
+  Stepper(Forest forest, Mosaic mosaic, RandomStream random, long[] living) {
+    this.forest = forest;
+    this.mosaic = mosaic;
+    this.random = random;
+    deaths = new Deaths(random, living);
+    nursery = new Nursery(forest, random, living);
+    layering = new Layering(forest, random);
+    rates = new StepRates[forest.setting().types().count()];
+    Arrays.setAll(rates, type -> StepRates.of(forest, type));
+    rain = new SeedRain(forest, mosaic, rates, random);
+    disturbanceHazards =
+        forest.disturbance().survival().stream()
+            .map(survival -> Deaths.hazards(living.length, survival))
+            .toArray(double[][]::new);
+    disturbedShare = forest.disturbance().shareIn(forest.setting().step());
+  }
+
+  /** Returns the number of cohorts that it moved on. */
+  long step() {
+    cohortSteps = 0;
+    if (forest.emigration() > 0) {
+      rain.disperse();
+    }
+    mosaic.forEach(this::advance);
+    return cohortSteps;
+  }
+
+  void plant(Patch patch, List<Inventory> start) {
+    start.forEach(inventory -> nursery.plant(patch, inventory));
+    layering.assign(patch);
+  }
+
+  void sow(Patch patch, int species, double expected) {
+    nursery.plant(patch, species, forest.recruitDiameter(), random.poisson(expected));
+    layering.assign(patch);
+  }
+
+  /** Each tree lives with this chance. */
+  void thin(Patch patch, double survival) {
+    deaths.strike(
+        patch.cohorts, 0, patch.cohorts.size, Deaths.hazards(patch.arrivals.length, survival));
+    rearrange(patch);
+  }
+
+  void rearrange(Patch patch) {
+    deaths.bury(patch.cohorts);
+    layering.assign(patch);
+  }
+
+  private void advance(Patch patch) {
+    Cancellation.check();
+    Cohorts cohorts = patch.cohorts;
+    StepRates here = rates[patch.type()];
+    cohortSteps += cohorts.size;
+    for (int layer = 0; layer < disturbanceHazards.length; layer++) {
+      deaths.strike(cohorts, patch.start(layer), patch.end(layer), here.hazards()[layer]);
+      cohorts.grow(patch.start(layer), patch.end(layer), here.growth()[layer]);
+    }
+    recruit(patch, here);
+    patch.age++;
+    if (disturbedShare > 0 && isDisturbed(patch)) {
+      patch.age = 0;
+      for (int layer = 0; layer < disturbanceHazards.length; layer++) {
+        deaths.strike(cohorts, patch.start(layer), patch.end(layer), disturbanceHazards[layer]);
+      }
+    }
+    rearrange(patch);
+  }
+
+  /** The patch's cover is still that of the start of the step. */
+  private void recruit(Patch patch, StepRates here) {
+    double staying = 1 - forest.emigration();
+    for (int s = 0; s < patch.arrivals.length; s++) {
+      double expected =
+          staying * here.seeds()[s] * patch.cover()[s] + rain.global(s) + here.outside()[s];
+      long recruits = patch.arrivals[s] + (expected > 0 ? random.poisson(expected) : 0);
+      patch.arrivals[s] = 0;
+      nursery.plant(patch, s, forest.recruitDiameter(), recruits);
+    }
+  }
+
+  private boolean isDisturbed(Patch patch) {
+    if (!forest.disturbance().isPeriodic()) {
+      return random.nextDouble() < disturbedShare;
+    }
+    patch.phase += disturbedShare;
+    boolean due = patch.phase >= Disturbance.FULL_CYCLE;
+    patch.phase -= due ? 1 : 0;
+    return due;
+  }
+}
