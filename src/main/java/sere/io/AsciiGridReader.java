@@ -107,11 +107,7 @@ public final class AsciiGridReader {
     }
     if (key.matches("ncols|nrows|" + NO_DATA)
         && words.text().matches("-?[1-9]\\d{0,2},(?!000)\\d{3}")) {
-      throw mistake(
-          key
-              + " "
-              + Spelling.quote(words.text())
-              + " could be a decimal or thousands; remove the comma");
+      throw mistake(key + " " + Numbers.thousandsAdvice(words.text()));
     }
     keys.put(key, value);
   }

@@ -92,11 +92,7 @@ public final class Entry {
       if (!known.contains(key) && !problems.isFull()) {
         String where = path.isEmpty() ? "" : " in " + Spelling.printable(path);
         String advice =
-            key.contains(":")
-                ? "put a space after the colon"
-                : key.contains("\u00a0")
-                    ? "it holds a no-break space; type a plain one"
-                    : Spelling.advice(key, known);
+            key.contains(":") ? "put a space after the colon" : Spelling.advice(key, known);
         problems.add(get(key).place, "unknown key " + Spelling.quote(key) + where + "; " + advice);
       }
     }

@@ -1,6 +1,7 @@
 package sere.io;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a map that is a plain matrix: a line for each row, north first. */
 final class MatrixReader {
@@ -12,6 +13,13 @@ final class MatrixReader {
   private boolean topCountsUp;
   private boolean sideCountsUp = true;
   private double corner;
+
+  /**
+   * Whether some cell shows that the mark which does not go with the separator is a decimal one.
+   */
+  private boolean foreignDecimals;
+
+  private @Nullable InputException doubt;
 
   /** The largest value outside the first row and column. */
   private double largest = Double.NEGATIVE_INFINITY;
@@ -25,6 +33,9 @@ final class MatrixReader {
     MatrixReader reader = new MatrixReader(file);
     try (TextRows text = new TextRows(file, MatrixShape.MOST_MEBIBYTES, reader.shape.separator())) {
       reader.readInto(text, sink);
+    }
+    if (reader.doubt != null && !reader.foreignDecimals) {
+      throw reader.doubt;
     }
     reader.refuseNumbering();
   }
@@ -60,7 +71,14 @@ final class MatrixReader {
   }
 
   private double value(Row row, int position) {
-    String cell = row.cell(position);
+    String cell = row.cell(position).replace('\u2212', '-');
+    if (!foreignDecimals && cell.indexOf(shape.separator().decimalMark() == '.' ? ',' : '.') >= 0) {
+      foreignDecimals = !Numbers.mayBeThousands(cell);
+      doubt =
+          doubt == null && !foreignDecimals
+              ? new InputException(file.atLine(row.line()), Numbers.thousandsAdvice(cell))
+              : doubt;
+    }
     double value = DecimalParser.parse(cell.toCharArray(), cell.length(), ',');
     if (Double.isFinite(value) || cell.isEmpty() || NoData.isWord(cell)) {
       return value;

@@ -18,6 +18,7 @@ record NoData(double marker) {
           "-1.#qnan",
           "-1.#ind",
           "na",
+          "n/a",
           "#n/a",
           "null");
 

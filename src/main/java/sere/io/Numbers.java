@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 
 /** Numbers to and from text, the same in every locale and on every Java release. */
 public final class Numbers {
@@ -12,6 +13,8 @@ public final class Numbers {
 
   static final String COMMA_ADVICE =
       "write decimals with a point (0.25) and thousands without a comma (1000)";
+
+  private static final Pattern DOUBTFUL = Pattern.compile("[+\u2212-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private Numbers() {}
 
@@ -31,6 +34,20 @@ public final class Numbers {
     } catch (ArithmeticException fractionalOrTooLarge) {
       return OptionalLong.empty();
     }
+  }
+
+  /** Whether text such as 1,250 or 1.250 could be a decimal as well as a number of thousands. */
+  public static boolean mayBeThousands(String text) {
+    int mark = text.length() - 4;
+    return mark > 0
+        && (text.charAt(mark) == '.' || text.charAt(mark) == ',')
+        && DOUBTFUL.matcher(text).matches();
+  }
+
+  /** What to say of such text. */
+  public static String thousandsAdvice(String text) {
+    return "'%s' could be a decimal or thousands; write %s0 for the one or %s for the other"
+        .formatted(text, text, text.replaceAll("[.,]", ""));
   }
 
   /** For result files. NaN, a missing value, is empty. */

@@ -20,6 +20,11 @@ public enum Separator {
     return character;
   }
 
+  /** The decimal mark that customarily goes with it. */
+  public char decimalMark() {
+    return this == SEMICOLON ? ',' : '.';
+  }
+
   /** Whether cells are set apart by blanks, between which an empty cell cannot be seen. */
   public boolean isBlank() {
     return character == ' ';

@@ -50,12 +50,17 @@ public final class YamlReader {
   }
 
   public static Node read(Path file, Problems problems) {
-    String text = TextFile.read(file, MOST_MEBIBYTES, YamlReader::untab);
+    String text = TextFile.read(file, MOST_MEBIBYTES, YamlReader::plainSpaces);
+    Garbling.in(text).ifPresent(cause -> problems.warn(Place.of(file), cause));
     return new YamlReader(text, Place.of(file), true, problems).document(text);
   }
 
-  /** Only a tab that indents has a meaning in doubt, but the parser refuses others as well. */
-  private static String untab(String line) {
+  /**
+   * Web pages leave no-break spaces. Only a tab that indents is in doubt, but the parser refuses
+   * others.
+   */
+  private static String plainSpaces(String written) {
+    String line = written.replace('\u00a0', ' ');
     String content = line.stripLeading();
     int indent =
         content.isEmpty() || content.startsWith("#") ? 0 : line.length() - content.length();

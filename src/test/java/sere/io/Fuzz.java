@@ -1,5 +1,10 @@
 package sere.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -11,32 +16,80 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 /**
  * Damages sound files at random. Whatever the bytes, a reader must give a result or a clear error.
- * The properties sere.fuzz.times and sere.fuzz.seed make a run longer or different.
+ * The properties sere.fuzz.times and sere.fuzz.seed make a run longer or different; a longer one
+ * also takes two seconds of work on one file for a fault.
  */
 public final class Fuzz {
   private static final int TIMES = Integer.getInteger("sere.fuzz.times", 1);
   private static final long SEED = Long.getLong("sere.fuzz.seed", 1);
 
+  private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
+
   /** Text that readers give a meaning to. */
   public static final List<String> WORDS =
       List.of(
-          "", "0", "-1", "1", "2", "0.5", "1e-320", "1e-9", "1e12", "1e308", "1e999", "2147483647", "2147483648",
-          "9223372036854775807", "1,000", "1.000", "NA", "nan", "inf", "\"", "#", ",", ";", "\t", " ", "\n", "\r", "\0",
-          "é", "\ufeff", ": ", "- ", "[", "]", "{", "}", "&a ", "*a", "!", "%s", "\\", "'", "|");
+          "",
+          "0",
+          "-1",
+          "1",
+          "2",
+          "0.5",
+          "1e-320",
+          "1e-9",
+          "1e12",
+          "1e308",
+          "1e999",
+          "2147483647",
+          "2147483648",
+          "9223372036854775807",
+          "1,000",
+          "1.000",
+          "NA",
+          "nan",
+          "inf",
+          "\"",
+          "#",
+          ",",
+          ";",
+          "\t",
+          " ",
+          "\n",
+          "\r",
+          "\0",
+          "é",
+          "\ufeff",
+          ": ",
+          "- ",
+          "[",
+          "]",
+          "{",
+          "}",
+          "&a ",
+          "*a",
+          "!",
+          "%s",
+          "\\",
+          "'",
+          "|");
 
   private Fuzz() {}
 
-  /** Reads damaged copies of samples. Some must be accepted and some refused, or little is tried. */
-  public static void run(String name, int tries, Function<SplittableRandom, byte[]> files, Consumer<Path> reader) {
-    assertTimeoutPreemptively(Duration.ofMinutes(2L * TIMES), () -> tryAll(name, tries, files, reader), () -> "a reader hangs on " + name);
+  /**
+   * Reads damaged copies of samples. Some must be accepted and some refused, or little is tried.
+   */
+  public static void run(
+      String name, int tries, Function<SplittableRandom, byte[]> files, Consumer<Path> reader) {
+    assertTimeoutPreemptively(
+        Duration.ofMinutes(2L * TIMES),
+        () -> tryAll(name, tries, files, reader),
+        () -> "a reader hangs on " + name);
   }
 
-  private static void tryAll(String name, int tries, Function<SplittableRandom, byte[]> files, Consumer<Path> reader) {
+  private static void tryAll(
+      String name, int tries, Function<SplittableRandom, byte[]> files, Consumer<Path> reader) {
     SplittableRandom random = new SplittableRandom(SEED);
     Map<String, Throwable> faults = new LinkedHashMap<>();
     int accepted = 0;
@@ -44,11 +97,24 @@ public final class Fuzz {
       byte[] bytes = files.apply(random);
       Path file = Samples.file(name, bytes);
       try {
+        long start = CLOCK.getCurrentThreadCpuTime();
         accepted += accepts(file, reader) ? 1 : 0;
+        if (TIMES > 1) {
+          assertThat(Duration.ofNanos(CLOCK.getCurrentThreadCpuTime() - start))
+              .isLessThan(Duration.ofSeconds(2));
+        }
       } catch (RuntimeException | Error e) {
-        String kind = e.getClass() + " " + Arrays.stream(e.getStackTrace()).filter(at -> at.getClassName().startsWith("sere.")).findFirst();
-        String input = new String(bytes, StandardCharsets.UTF_8).replaceAll("[\\p{Cc}&&[^\n]]", "?");
-        faults.putIfAbsent(kind, new AssertionError("try " + i + ", " + kind + ": " + e.getMessage() + "\n" + input, e));
+        String kind =
+            e.getClass()
+                + " "
+                + Arrays.stream(e.getStackTrace())
+                    .filter(at -> at.getClassName().startsWith("sere."))
+                    .findFirst();
+        String input =
+            new String(bytes, StandardCharsets.UTF_8).replaceAll("[\\p{Cc}&&[^\n]]", "?");
+        faults.putIfAbsent(
+            kind,
+            new AssertionError("try " + i + ", " + kind + ": " + e.getMessage() + "\n" + input, e));
       }
     }
     assertThat(faults.values()).map(Throwable::getMessage).isEmpty();
@@ -83,9 +149,16 @@ public final class Fuzz {
         case 0 -> bytes[from] = (byte) random.nextInt(256);
         case 1 -> bytes[from] = (byte) (bytes[from] ^ (1 << random.nextInt(8)));
         case 2 -> Arrays.fill(bytes, from, Math.min(to, from + 4), (byte) -random.nextInt(2));
-        case 3 -> bytes = splice(bytes, from, random.nextInt(4) == 0 ? bytes.length : to, new byte[0]);
+        case 3 ->
+            bytes = splice(bytes, from, random.nextInt(4) == 0 ? bytes.length : to, new byte[0]);
         case 4 -> bytes = splice(bytes, from, from, Arrays.copyOfRange(bytes, from, to));
-        default -> bytes = splice(bytes, from, Math.min(to, from + random.nextInt(3)), pick(WORDS, random).getBytes(StandardCharsets.UTF_8));
+        default ->
+            bytes =
+                splice(
+                    bytes,
+                    from,
+                    Math.min(to, from + random.nextInt(3)),
+                    pick(WORDS, random).getBytes(StandardCharsets.UTF_8));
       }
     }
     return bytes;

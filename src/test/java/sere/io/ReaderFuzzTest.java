@@ -1,5 +1,8 @@
 package sere.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static sere.io.table.Workbooks.row;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,8 +15,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import sere.io.table.Tables;
 import sere.io.table.Workbooks;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static sere.io.table.Workbooks.row;
 
 class ReaderFuzzTest {
   private static Function<SplittableRandom, byte[]> damaged(String... texts) {
@@ -25,7 +26,10 @@ class ReaderFuzzTest {
   }
 
   private static void readTable(Path file) {
-    Tables.read(file, file.toFile().length() % 3 == 0 ? Tables.BY_POSITION : Tables.SPECIES, new Problems());
+    Tables.read(
+        file,
+        file.toFile().length() % 3 == 0 ? Tables.BY_POSITION : Tables.SPECIES,
+        new Problems());
   }
 
   @Test
@@ -49,8 +53,17 @@ class ReaderFuzzTest {
       samples.add(Tiffs.written(20, cells, compression, false));
       samples.add(Tiffs.written(20, cells, compression, true));
     }
-    samples.add(new Tiffs(2, 2, 1, 2, 3, 4).with(42113, "4").with(33550, new double[] {1, 1}).with(33922, new double[6]).bytes());
-    Fuzz.run("fuzz.tif", 1000, random -> Fuzz.damage(Fuzz.pick(samples, random), random), Samples::raster);
+    samples.add(
+        new Tiffs(2, 2, 1, 2, 3, 4)
+            .with(42113, "4")
+            .with(33550, new double[] {1, 1})
+            .with(33922, new double[6])
+            .bytes());
+    Fuzz.run(
+        "fuzz.tif",
+        1000,
+        random -> Fuzz.damage(Fuzz.pick(samples, random), random),
+        Samples::raster);
   }
 
   @Test
@@ -92,7 +105,8 @@ class ReaderFuzzTest {
     Fuzz.run(
         "fuzz.yaml",
         1000,
-        damaged("%YAML 1.2\n---\na: &x {b: [1, 2], c: \"d\\u00e9\"}\ne:\n  - *x\n  - f: >\n      text\n    g: !!str 'h' # i\n"),
+        damaged(
+            "%YAML 1.2\n---\na: &x {b: [1, 2], c: \"d\\u00e9\"}\ne:\n  - *x\n  - f: >\n      text\n    g: !!str 'h' # i\n"),
         file -> YamlReader.read(file, new Problems()));
   }
 }

@@ -63,6 +63,8 @@ class TextMapTest {
         "# numpy\n1.0e+00 0.0e+00 nan\n 30  2.5 0",
         "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",1,0,NA\n\"2\",30,2.5,0",
         "\"V1\" \"V2\" \"V3\"\n\"1\" 1 0 NA\n\"2\" 30 2.5 0",
+        "1.000;0;n/a\n30;2.5;0",
+        "1,0,\u22129999\n30,2.5,0",
         "X1,X2,X3\n1,0,NA\n30,2.5,0",
         ",0,1,2\n0,1.0,0.0,\n1,30.0,2.5,0.0"
       })
@@ -102,6 +104,8 @@ class TextMapTest {
         Arguments.of("0,1,2,3\n1,0,1,1\n", "first row counts upwards"),
         Arguments.of("1,0\n2,1\n3,1\n4,0\n", "first column counts upwards"),
         Arguments.of(",1,2\n1,1,1\n1,2,2", "first row counts upwards"),
+        Arguments.of("1,0\n1,\"-9,999\"", "map:2: '-9,999' could be a decimal or thousands"),
+        Arguments.of("1;0,5\n1;-9.999", "'-9.999' could be a decimal or thousands"),
         Arguments.of("\n", "is empty"),
         Arguments.of("%PDF-1.4", "is a PDF document; save the map as GeoTIFF"));
   }

@@ -62,6 +62,7 @@ class YamlTest {
         "a:\t1\nb: 2",
         "a: 1\t\nb: 2\t# note",
         "a: 1\n\t\nb: 2",
+        "a:\u00a01\nb: 2",
         "---\na: 1\nb: 2\n...\n",
         "{\"a\": 1,\"b\": 2}",
         "a: 1\nb: 2\n---\n",
@@ -163,7 +164,7 @@ class YamlTest {
   Arbitrary<String> texts() {
     return Arbitraries.oneOf(
         Arbitraries.strings()
-            .withChars("a1 -.:,#'\"\\\n\t[{&*!é/\u0085\u2028\ufeff\u001a")
+            .withChars("a1 -.:,#'\"\\\n\t[{&*!é/\u00a0\u0085\u2028\ufeff\u001a")
             .ofMaxLength(6),
         Arbitraries.of(
             "no",

@@ -11,7 +11,7 @@ import sere.io.Separator;
 
 /** Reads a table's numbers. What 1,250 or 1.250 means is settled by the rest of the table. */
 final class Decimals {
-  private static final Pattern DOUBTFUL = Pattern.compile("[+\u2212-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
   private static final Pattern GROUPED =
       Pattern.compile(
           "[+\u2212-]?[1-9]\\d{0,2}([., '\u2019])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d++)?");
@@ -23,7 +23,7 @@ final class Decimals {
     }
 
     void note(String cell) {
-      if ((cell.indexOf('.') < 0 && cell.indexOf(',') < 0) || isDoubtful(cell)) {
+      if ((cell.indexOf('.') < 0 && cell.indexOf(',') < 0) || Numbers.mayBeThousands(cell)) {
         return;
       }
       if (Cells.isNumber(cell)) {
@@ -53,7 +53,7 @@ final class Decimals {
 
   /** The cell as {@link Numbers} reads it, or nothing if it could be either of two numbers. */
   Optional<String> read(String cell) {
-    if (isDoubtful(cell)) {
+    if (Numbers.mayBeThousands(cell)) {
       return settle(cell, cell.charAt(cell.length() - 4));
     }
     if (Cells.isNumber(cell)) {
@@ -66,12 +66,15 @@ final class Decimals {
 
   private Optional<String> settle(String cell, char mark) {
     Marks shown = marks();
-    if (shown.thousands().contains(mark)) {
+    // A comma needs quotes in a comma-separated file, so it is no slip among decimal points.
+    boolean formatted =
+        mark == ',' && sheet.isSplitBy(Separator.COMMA) && shown.decimal().contains('.');
+    if (formatted || shown.thousands().contains(mark)) {
       return shown.decimal().contains(mark)
           ? Optional.empty()
           : Optional.of(Cells.withPoint(cell.replace(String.valueOf(mark), "")));
     }
-    char customary = sheet.isSplitBy(Separator.SEMICOLON) ? ',' : '.';
+    char customary = sheet.separator().map(Separator::decimalMark).orElse('.');
     boolean decimal =
         shown.decimal().isEmpty() ? mark == customary : shown.decimal().equals(Set.of(mark));
     return decimal ? Optional.of(Cells.withPoint(cell)) : Optional.empty();
@@ -95,12 +98,5 @@ final class Decimals {
       marks = wanted.isEmpty() ? spare : wanted;
     }
     return marks;
-  }
-
-  private static boolean isDoubtful(String cell) {
-    int mark = cell.length() - 4;
-    return mark > 0
-        && (cell.charAt(mark) == '.' || cell.charAt(mark) == ',')
-        && DOUBTFUL.matcher(cell).matches();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import sere.io.Garbling;
 import sere.io.Problems;
 import sere.io.Row;
 import sere.io.Separator;
@@ -53,11 +54,17 @@ final class RowCheck {
       return refuse(row, "this looks like a row of totals; remove it, or start it with #");
     }
     sheet.separator().ifPresent(separator -> checkText(row, separator));
+    if (row.width() == 1 && lastWanted > 0) {
+      warn(row, "a row has nothing after its first cell; if it is a note, start it with #");
+    }
+    for (int at : header.positions().values()) {
+      Garbling.in(row.cell(at)).ifPresent(cause -> warn(row, cause));
+    }
     return true;
   }
 
   private void checkText(Row row, Separator separator) {
-    if (row.cells().size() <= lastWanted) {
+    if (row.cells().size() <= lastWanted && row.width() > 1) {
       warn(row, "a row has fewer cells than the table has columns; the last are taken as empty");
     }
     for (String cell : row.cells()) {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import sere.io.FileFormat;
 import sere.io.InputException;
 import sere.io.Node;
+import sere.io.Numbers;
 import sere.io.Place;
 import sere.io.Problems;
 import sere.io.Row;
@@ -118,10 +119,7 @@ public final class TableReader {
   private String number(String key, String cell, Place place) {
     Optional<String> number = decimals.read(cell);
     if (number.isEmpty()) {
-      problems.add(
-          place,
-          "%s %s could be a decimal or thousands; write %s0 for the one or %s for the other"
-              .formatted(key, Spelling.quote(cell), cell, cell.replaceAll("[.,]", "")));
+      problems.add(place, key + " " + Numbers.thousandsAdvice(cell));
     }
     // Any number that the key accepts will do for a cell that has been refused.
     return number.orElse("1");

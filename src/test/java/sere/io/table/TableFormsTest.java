@@ -70,7 +70,7 @@ class TableFormsTest {
         HEADER + "4,Épicéa,0.25,1200\n9,red oak,1.125,NA",
         "\"\",\"colonization\",\"initial_count\"\n\"Épicéa\",0.25,1200\n\"red oak\",1.125,NA",
         "colonization\tinitial_count\nÉpicéa\t0.25\t1200\nred oak\t1.125\tNA",
-        HEADER + "Épicéa,0.25,1200,\nred oak,1.125,,",
+        HEADER + "Épicéa,0.25,\"1,200\",\nred oak,1.125,,",
         "name,colonization,initial_count,,\nÉpicéa,\"0,25\",1200,,\nred oak,\"1,125\",,,",
         HEADER + "E\u0301pice\u0301a\u200b,0.25\u00a0,\"1,200.0\"\nred\u00a0oak,1.125,",
       })

@@ -32,7 +32,7 @@ class TableMistakesTest {
         Arguments.of("name,colonization,Colonization\noak,1,2", "'Colonization' is repeated"),
         Arguments.of("name,initial count,initial_count\noak,1,2", "is repeated"),
         Arguments.of(
-            HEADER + "oak,0.5,\"1,200\"",
+            HEADER + "oak,5,\"1,200\"",
             "t.csv:2: initial_count '1,200' could be a decimal or thousands"),
         Arguments.of(
             "name;initial_count\noak;1.200", "write 1.2000 for the one or 1200 for the other"),
@@ -77,6 +77,13 @@ class TableMistakesTest {
 
   static Stream<Arguments> doubts() {
     return Stream.of(
+        Arguments.of(
+            HEADER + "oak,1,2\nSource: a survey,,",
+            "t.csv:3: a row has nothing after its first cell"),
+        Arguments.of(
+            HEADER + "oak,1,2\nÁåðåçà,1,2\nÑîñíà,1,2", "t.csv:3: some letters look garbled"),
+        Arguments.of(HEADER + "oak,1,2\nhÃªtre,1,2", "some letters look garbled"),
+        Arguments.of(HEADER + "oak,1,2\nÉpicŽa,1,2", "some letters look garbled"),
         Arguments.of(HEADER + "#1,1,2\noak,1,2", "t.csv:2: a row that starts with # is skipped"),
         Arguments.of(HEADER + "oak,1,2\nelm,1", "t.csv:3: a row has fewer cells"),
         Arguments.of(
