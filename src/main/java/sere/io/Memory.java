@@ -11,6 +11,11 @@ public final class Memory {
     return Runtime.getRuntime().maxMemory() / 10 * 7;
   }
 
+  /** The heap, in MB, whose budget holds so many bytes under any collector. */
+  public static long heapFor(double bytes) {
+    return 100 * (long) Math.ceil(1.7 * bytes / MEBIBYTE / 100);
+  }
+
   public static void require(Place place, long count, double bytesEach, String things) {
     double needed = (double) count * bytesEach;
     if (needed > (double) budget()) {
@@ -23,7 +28,7 @@ public final class Memory {
                   things,
                   Numbers.grouped((long) (needed / MEBIBYTE)),
                   Numbers.grouped((long) ((double) budget() / bytesEach)),
-                  (long) (1.6 * needed / MEBIBYTE)));
+                  heapFor(needed)));
     }
   }
 }

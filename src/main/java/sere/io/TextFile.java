@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -67,6 +69,21 @@ public final class TextFile {
     } catch (IOException | InputException e) {
       stream.close();
       throw e;
+    }
+  }
+
+  /** What a gzip file's last four bytes say that it holds; 0 for any other file. */
+  static long statedUnpackedSize(Path file) throws IOException {
+    if (!Files.isRegularFile(file) || Files.size(file) < 8) {
+      return 0;
+    }
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      if (!startsWith(in, 0x1f, 0x8b)) {
+        return 0;
+      }
+      in.skipNBytes(Files.size(file) - 4);
+      return Integer.toUnsignedLong(
+          ByteBuffer.wrap(in.readNBytes(4)).order(ByteOrder.LITTLE_ENDIAN).getInt());
     }
   }
 

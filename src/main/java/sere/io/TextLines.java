@@ -30,6 +30,13 @@ final class TextLines implements AutoCloseable {
     this.longestLine = longestLine;
     try {
       checkSize(Files.size(file));
+      if (TextFile.statedUnpackedSize(file) > (long) mostMebibytes * TextFile.MEBIBYTE) {
+        throw new InputException(
+            Place.of(file),
+            "is cut short, or unpacks to more than "
+                + mostMebibytes
+                + " MB, the limit for such a file");
+      }
       this.text = TextFile.open(file);
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);

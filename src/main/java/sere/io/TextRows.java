@@ -36,6 +36,17 @@ public final class TextRows implements AutoCloseable {
     return null;
   }
 
+  /** The number of lines that hold something, found without splitting them. */
+  public static long count(Path file, int mostMebibytes, long stopAt) {
+    long count = 0;
+    try (TextLines lines = new TextLines(file, mostMebibytes, LONGEST)) {
+      for (String line = lines.next(); line != null && count < stopAt; line = lines.next()) {
+        count += line.isBlank() ? 0 : 1;
+      }
+    }
+    return count;
+  }
+
   static boolean isEmpty(String text, Separator separator) {
     return separator.skipPadding(text, 0) == text.length();
   }

@@ -33,7 +33,12 @@ public final class HabitatMap {
 
   /** Reads a map. With no list of suitable values, every cell above 0 is habitat. */
   public static HabitatMap read(Path file, List<Double> suitable) {
-    Classifier classifier = new Classifier(Place.of(file), suitable);
+    return read(file, suitable, 1);
+  }
+
+  /** Refuses the map unread if the heap lacks so many bytes for each cell, as a lattice needs. */
+  public static HabitatMap read(Path file, List<Double> suitable, double bytesPerCell) {
+    Classifier classifier = new Classifier(Place.of(file), suitable, bytesPerCell);
     RasterReader.read(file, classifier);
     return new HabitatMap(classifier.header, classifier.classes);
   }
@@ -68,17 +73,19 @@ public final class HabitatMap {
   private static final class Classifier implements CellSink {
     private final Place file;
     private final double[] suitable;
+    private final double bytesPerCell;
     private GridHeader header = GridHeader.of(0, 0);
     private byte[] classes = new byte[0];
 
-    Classifier(Place file, List<Double> suitable) {
+    Classifier(Place file, List<Double> suitable, double bytesPerCell) {
+      this.bytesPerCell = bytesPerCell;
       this.file = file;
       this.suitable = suitable.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     @Override
     public void begin(GridHeader found) {
-      Memory.require(file, found.cells(), 1, "cells");
+      Memory.require(file, found.cells(), bytesPerCell, "cells");
       header = found;
       classes = new byte[found.cells()];
       Arrays.fill(classes, NO_DATA);

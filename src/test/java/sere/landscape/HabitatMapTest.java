@@ -1,6 +1,7 @@
 package sere.landscape;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -35,6 +36,13 @@ class HabitatMapTest {
     assertThat(map.habitatSites()).isEqualTo(2);
     assertThat(map.classAt(1)).isEqualTo(1);
     assertThat(IntStream.range(0, 3).mapToLong(map::cellsOfClass)).containsExactly(1L, 1L, 0L);
+  }
+
+  @Test
+  void refusesAMapUnreadIfItsLatticeCannotFit() {
+    Path file = Samples.file("habitat.asc", "ncols 1000\nnrows 1000\n1");
+    assertThatThrownBy(() -> HabitatMap.read(file, List.of(), 1e9))
+        .hasMessageContaining("1,000,000 cells need");
   }
 
   @ParameterizedTest

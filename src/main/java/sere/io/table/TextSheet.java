@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import sere.io.InputException;
+import sere.io.Memory;
+import sere.io.Numbers;
 import sere.io.Place;
 import sere.io.Row;
 import sere.io.Separator;
@@ -12,7 +15,20 @@ import sere.io.TextRows;
 
 /** A text file, split by one of the separators that it might have. */
 record TextSheet(Path file, Separator splitBy) implements Sheet {
+  /** As many as a spreadsheet has. */
+  private static final int MOST_COLUMNS = 16_384;
+
+  /** The reader keeps no rows, but its callers keep a few numbers from each, and sort them. */
+  private static final int BYTES_PER_ROW = 100;
+
   static List<Sheet> all(Path file) {
+    long most = Memory.budget() / BYTES_PER_ROW;
+    if (TextRows.count(file, MOST_MEBIBYTES, most + 1) > most) {
+      throw new InputException(
+          Place.of(file),
+          "has more rows than the %s that Java's heap has room for; use fewer, or give Java more with JAVA_TOOL_OPTIONS=-Xmx%dm"
+              .formatted(Numbers.grouped(most), Memory.heapFor(4.0 * (double) Memory.budget())));
+    }
     return Arrays.stream(Separator.values()).<Sheet>map(s -> new TextSheet(file, s)).toList();
   }
 
@@ -30,6 +46,11 @@ record TextSheet(Path file, Separator splitBy) implements Sheet {
   public void rows(Predicate<Row> reader) {
     try (TextRows rows = new TextRows(file, MOST_MEBIBYTES, splitBy)) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
+        if (row.cells().size() > MOST_COLUMNS) {
+          throw new InputException(
+              place().atLine(row.line()),
+              "this row has more than " + Numbers.grouped(MOST_COLUMNS) + " cells, the limit");
+        }
         if (row.width() > 0 && !reader.test(asComment(row))) {
           return;
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
@@ -62,6 +63,7 @@ class TableMistakesTest {
         Arguments.of("ash,1,2\n" + HEADER + "oak,1,2", "t.csv:1: this row looks like data"),
         Arguments.of("oak,1,2\nelm,1,2", "has no header row with any of name, colonization"),
         Arguments.of(" \n", "is empty"),
+        Arguments.of(HEADER + "oak,1,2" + ",".repeat(20_000), "more than 16,384 cells"),
         Arguments.of("abc\0\0\0", "is not text"),
         Arguments.of("x".repeat(1_100_000), "longer than 1,000,000 characters"),
         Arguments.of(HEADER + "oak,x,1\n".repeat(100), "There are more mistakes than these 25."));
@@ -116,6 +118,14 @@ class TableMistakesTest {
         .hasMessageContaining("it is a folder");
     assertThatThrownBy(() -> Tables.read(folder.resolve("x"), Tables.SPECIES))
         .hasMessageContaining("no such file");
+  }
+
+  @Test
+  void refusesAGzipFileByTheSizeThatItStates() {
+    byte[] packed = Samples.gzip(HEADER.getBytes(StandardCharsets.UTF_8));
+    packed[packed.length - 1] = 100;
+    assertThatThrownBy(() -> Tables.read(Samples.file("t.gz", packed), Tables.SPECIES))
+        .hasMessageContaining("unpacks to more than 256 MB");
   }
 
   @Test
