@@ -2,6 +2,7 @@ package sere.model.competition;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The species, best competitor first, and the matrix that may replace their strict hierarchy. */
 public record Competition(List<Species> species, Optional<double[][]> matrix) {
@@ -11,5 +12,11 @@ public record Competition(List<Species> species, Optional<double[][]> matrix) {
       return 0;
     }
     return matrix.isPresent() ? matrix.get()[invader][holder] : invader < holder ? 1 : 0;
+  }
+
+  /** Whether a species always beats those listed after it, and is never beaten by them. */
+  boolean keepsItsRank(int rank) {
+    return IntStream.range(rank + 1, species.size())
+        .allMatch(worse -> displacement(rank, worse) == 1 && displacement(worse, rank) == 0);
   }
 }
