@@ -1,14 +1,20 @@
 package sere.model.niche;
 
+import java.util.Arrays;
 import java.util.List;
-import sere.io.InputException;
+import sere.io.Entry;
+import sere.io.Range;
 import sere.model.Community;
+import sere.model.InitialAbundances;
+import sere.model.Measurement;
 import sere.model.Model;
 import sere.model.ModelInput;
+import sere.model.Outcome;
 import sere.model.Plan;
+import sere.model.site.SiteSimulator;
 
 /** Reads a successional-niche scenario. */
-public final class NicheModel implements Model<String> {
+public final class NicheModel implements Model<Niche> {
   @Override
   public String name() {
     return "successional-niche";
@@ -20,12 +26,87 @@ public final class NicheModel implements Model<String> {
   }
 
   @Override
-  public String parameters(ModelInput input) {
-    throw new InputException(name() + " is not built yet");
+  public List<String> otherKeys() {
+    return List.of("initial");
   }
 
   @Override
-  public Community<String> community(ModelInput input, Plan<String> plan) {
-    throw new InputException(name() + " is not built yet");
+  public List<String> fixedSpecies() {
+    return Niche.SPECIES;
+  }
+
+  @Override
+  public Niche parameters(ModelInput input) {
+    Entry section = input.root().get("parameters");
+    section.allowOnly(
+        "colonization",
+        "alpha",
+        "succession",
+        "succession_mixed",
+        "disturbance",
+        "facilitation",
+        "fecundity",
+        "experiment");
+    double succession = section.get("succession").number(Range.RATE);
+    return new Niche(
+        section.get("colonization").number(Range.RATE),
+        section.get("alpha").number(Niche.FACTOR),
+        succession,
+        section.get("succession_mixed").number(Range.RATE, succession),
+        section.get("disturbance").number(Range.RATE),
+        section.get("facilitation").flag(false),
+        Fecundity.read(section.get("fecundity")),
+        section.get("experiment").choice(Experiment.CONTROL),
+        input.species().get(0).dispersal(),
+        input.species().get(1).dispersal());
+  }
+
+  @Override
+  public Community<Niche> community(ModelInput input, Plan<Niche> plan) {
+    if (plan.phases().stream().anyMatch(niche -> niche.experiment() != Experiment.CONTROL)) {
+      input.root().get("parameters").get("experiment").reject("can only be control so far");
+    }
+    Entry section = input.root().get("initial");
+    double[] shares = section.isText() ? equilibrium(section, plan) : written(section);
+    InitialAbundances initial =
+        new InitialAbundances(new double[shares.length], new long[shares.length]);
+    for (int i = 0; i < shares.length; i++) {
+      String state = State.NAMES.get(i);
+      initial.set(i, shares[i], section.get(state).or(section), state, plan.habitat());
+    }
+    initial.checkFit(section, plan.habitat());
+    if (!section.isPresent() && plan.parameters().experiment() != Experiment.SEED_ADDITION) {
+      section.warn("is missing, so every site starts free; give it as {early_only: 0.03, ...}");
+    }
+    return new NicheCommunity(
+        plan,
+        Mosaic.of(shares),
+        new SiteSimulator<>(new NicheSites(), plan, initial.counts(), input.root()));
+  }
+
+  private static double[] written(Entry section) {
+    section.allowOnly(State.NAMES);
+    return State.NAMES.stream()
+        .mapToDouble(state -> section.get(state).number(Range.FRACTION, 0))
+        .toArray();
+  }
+
+  /** That of the untreated community, so that an experiment begins on settled plots. */
+  private static double[] equilibrium(Entry section, Plan<Niche> plan) {
+    Niche control = plan.parameters().under(Experiment.CONTROL);
+    if (!section.is("equilibrium")) {
+      section.expected("equilibrium, or a share for each state, as in {early_only: 0.03}");
+    } else if (control.disturbance() < NicheTheory.LEAST_DISTURBANCE) {
+      section.reject("cannot be equilibrium without disturbance; give a share for each state");
+    } else {
+      Mosaic settled = new NicheEquilibrium(control, plan.habitat().intactShare()).mosaic();
+      return Arrays.copyOf(settled.occupancies(), State.NAMES.size());
+    }
+    return new double[State.NAMES.size()];
+  }
+
+  @Override
+  public List<Measurement> measure(List<Outcome<Niche>> outcomes) {
+    return outcomes.stream().flatMap(plots -> FieldExperiments.measure(plots).stream()).toList();
   }
 }

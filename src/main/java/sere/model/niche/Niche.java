@@ -1,0 +1,69 @@
+package sere.model.niche;
+
+import java.util.List;
+import sere.io.Range;
+import sere.landscape.Dispersal;
+
+/**
+ * The rates of the successional niche.
+ *
+ * @param colonization the late species' rate of sending propagules
+ * @param alpha the early species' rate, as a multiple of that
+ * @param succession the rate at which a susceptible site becomes resistant
+ * @param successionMixed the rate at which a mixed one does
+ * @param facilitation whether the late species can take only sites that the early one holds
+ */
+public record Niche(
+    double colonization,
+    double alpha,
+    double succession,
+    double successionMixed,
+    double disturbance,
+    boolean facilitation,
+    Fecundity fecundity,
+    Experiment experiment,
+    Dispersal earlyDispersal,
+    Dispersal lateDispersal) {
+  static final String EARLY = "early";
+  static final String LATE = "late";
+  static final List<String> SPECIES = List.of(EARLY, LATE);
+  static final Range FACTOR = new Range(0, 1e6, "a number from 0 to 1e6");
+
+  /** Pacala and Rees's L: the share of the habitat that is resistant when seed is unlimited. */
+  double levinsCulver() {
+    return successionMixed / (successionMixed + disturbance);
+  }
+
+  /** Their N: the share of intact habitat that the late species holds when it wins at once. */
+  double nicheIndex() {
+    return 1 - disturbance / (colonization * fecundity.resistant());
+  }
+
+  /** The same community under a treatment, with colonization and succession made faster. */
+  Niche varied(Experiment treatment, double colonizationFactor, double successionFactor) {
+    return with(treatment, alpha, colonizationFactor, successionFactor);
+  }
+
+  Niche under(Experiment treatment) {
+    return varied(treatment, 1, 1);
+  }
+
+  Niche withAlpha(double advantage) {
+    return with(experiment, advantage, 1, 1);
+  }
+
+  private Niche with(
+      Experiment treatment, double advantage, double colonizationFactor, double successionFactor) {
+    return new Niche(
+        colonization * colonizationFactor,
+        advantage,
+        succession * successionFactor,
+        successionMixed * successionFactor,
+        disturbance,
+        facilitation,
+        fecundity,
+        treatment,
+        earlyDispersal,
+        lateDispersal);
+  }
+}

@@ -1,0 +1,39 @@
+package sere.model.niche;
+
+import java.util.List;
+import sere.engine.Dynamics;
+import sere.model.Plan;
+import sere.model.Series;
+import sere.model.Theory;
+import sere.model.site.SimulatedOnSites;
+import sere.model.site.SiteSimulator;
+import sere.random.Streams;
+
+/** A checked successional-niche scenario. */
+record NicheCommunity(Plan<Niche> plan, Mosaic start, SiteSimulator<Niche> simulator)
+    implements SimulatedOnSites<Niche> {
+  @Override
+  public List<Series> series() {
+    return Series.withDiversity("occupancy", Mosaic.NAMES);
+  }
+
+  @Override
+  public List<String> populations() {
+    return Niche.SPECIES;
+  }
+
+  @Override
+  public List<String> occupants() {
+    return State.NAMES;
+  }
+
+  @Override
+  public Dynamics<Niche> meanField(Streams streams) {
+    return new NicheMeanField(plan.parameters(), plan.habitat().intactShare(), start);
+  }
+
+  @Override
+  public Theory theory() {
+    return NicheTheory.of(plan);
+  }
+}

@@ -1,0 +1,117 @@
+package sere.model.niche;
+
+import java.util.Arrays;
+import sere.model.ode.Equations;
+import sere.model.ode.OdeSolver;
+import sere.model.ode.Tolerance;
+
+/**
+ * Pacala and Rees's equations, between one event and the next.
+ *
+ * <p>Each species is solved as the logarithm of its abundance and the shares of it in each state,
+ * which keeps the deepest trough positive and accurate. Mixed sites appear under both.
+ */
+final class NicheEquations implements Equations {
+  private static final int LOG_LATE = 0;
+  private static final int LATE_S = 1;
+  private static final int LATE_M = 2;
+  private static final int LATE_R = 3;
+  private static final int LOG_EARLY = 4;
+  private static final int EARLY_E = 5;
+  private static final int EARLY_M = 6;
+  private static final Tolerance TOLERANCE =
+      new Tolerance(
+          new double[] {1e-11, 1e-14, 1e-14, 1e-14, 1e-11, 1e-14, 1e-14},
+          new double[] {1e-14, 1e-11, 1e-11, 1e-11, 1e-14, 1e-11, 1e-11});
+
+  private final Niche niche;
+  private final double intact;
+  private final boolean hasLate;
+  private final boolean hasEarly;
+  private final OdeSolver solver = new OdeSolver(this, TOLERANCE);
+  private double[] variables = new double[EARLY_M + 1];
+
+  NicheEquations(Niche niche, double intact, Mosaic start) {
+    this.niche = niche;
+    this.intact = intact;
+    hasLate = start.late() > 0;
+    hasEarly = start.early() > 0;
+    if (hasLate) {
+      variables[LOG_LATE] = Math.log(start.late());
+      variables[LATE_S] = start.susceptible() / start.late();
+      variables[LATE_M] = start.mixed() / start.late();
+      variables[LATE_R] = start.resistant() / start.late();
+    }
+    if (hasEarly) {
+      variables[LOG_EARLY] = Math.log(start.early());
+      variables[EARLY_E] = start.earlyOnly() / start.early();
+      variables[EARLY_M] = start.mixed() / start.early();
+    }
+  }
+
+  /** The mosaic after so much more time. */
+  Mosaic advance(double duration) {
+    variables = solver.advance(variables, duration);
+    double late = abundance(hasLate, variables[LOG_LATE]);
+    double early = abundance(hasEarly, variables[LOG_EARLY]);
+    return new Mosaic(
+        Math.max(0, late * variables[LATE_S]),
+        Math.max(0, early * variables[EARLY_E]),
+        Math.max(0, late < early ? late * variables[LATE_M] : early * variables[EARLY_M]),
+        Math.max(0, late * variables[LATE_R]));
+  }
+
+  private static double abundance(boolean present, double log) {
+    // A trial step may overshoot wildly; the cap keeps it finite, so that it is merely refused.
+    return present ? Math.exp(Math.min(log, 5)) : 0;
+  }
+
+  @Override
+  public double[] slopes(double[] x) {
+    Fecundity f = niche.fecundity();
+    double late = abundance(hasLate, x[LOG_LATE]);
+    double early = abundance(hasEarly, x[LOG_EARLY]);
+    double susceptible = late * x[LATE_S];
+    double earlyOnly = early * x[EARLY_E];
+    double free = intact - late - earlyOnly;
+    double openToLate = niche.facilitation() ? 0 : free;
+    // The propagules that each species sends, for each site that it holds.
+    double u =
+        niche.colonization()
+            * (f.susceptible() * x[LATE_S] + f.mixedLate() * x[LATE_M] + f.resistant() * x[LATE_R]);
+    double v =
+        niche.alpha()
+            * niche.colonization()
+            * (f.earlyOnly() * x[EARLY_E] + f.mixedEarly() * x[EARLY_M]);
+    double gamma = niche.succession();
+    double gammaMixed = niche.successionMixed();
+
+    // Disturbance takes all states alike, so it is left to the totals.
+    double[] slopes = new double[x.length];
+    slopes[EARLY_E] = v * free - u * late * x[EARLY_E];
+    if (niche.experiment() == Experiment.NICHE_REMOVAL) {
+      slopes[LATE_R] = u * (openToLate + earlyOnly);
+    } else {
+      slopes[LATE_S] = u * openToLate - (v * early + gamma) * x[LATE_S];
+      slopes[LATE_M] = v * early * x[LATE_S] + u * earlyOnly - gammaMixed * x[LATE_M];
+      slopes[LATE_R] = gamma * x[LATE_S] + gammaMixed * x[LATE_M];
+      slopes[EARLY_M] = v * susceptible + u * late * x[EARLY_E] - gammaMixed * x[EARLY_M];
+    }
+    if (hasLate) {
+      separateGrowth(x, slopes, LOG_LATE, LATE_R, u * (openToLate + earlyOnly));
+    }
+    if (hasEarly) {
+      separateGrowth(x, slopes, LOG_EARLY, EARLY_M, slopes[EARLY_E] + slopes[EARLY_M]);
+    }
+    return slopes;
+  }
+
+  /** Moves a species' growth out of its shares, which follow its logarithm, and into that. */
+  private void separateGrowth(double[] x, double[] slopes, int log, int lastShare, double gain) {
+    double growth = gain / Arrays.stream(x, log + 1, lastShare + 1).sum();
+    for (int share = log + 1; share <= lastShare; share++) {
+      slopes[share] -= growth * x[share];
+    }
+    slopes[log] = growth - niche.disturbance();
+  }
+}

@@ -1,0 +1,103 @@
+package sere.model.niche;
+
+import org.jspecify.annotations.Nullable;
+import sere.engine.Dynamics;
+import sere.landscape.HabitatChange;
+
+/** The infinite habitat. It shares nothing with the rules for individuals, so it can check them. */
+final class NicheMeanField implements Dynamics<Niche> {
+  private Niche niche;
+  private double intact;
+  private Mosaic mosaic;
+  private double now;
+  private @Nullable NicheEquations equations;
+
+  NicheMeanField(Niche niche, double intact, Mosaic start) {
+    this.niche = niche;
+    this.intact = intact;
+    this.mosaic = treated(niche, intact, start);
+  }
+
+  private static Mosaic treated(Niche niche, double intact, Mosaic sites) {
+    return switch (niche.experiment()) {
+      case CONTROL -> sites;
+      case SEED_ADDITION ->
+          new Mosaic(0, 0, Math.max(0, intact - sites.resistant()), sites.resistant());
+      case NICHE_REMOVAL -> new Mosaic(0, sites.earlyOnly(), 0, sites.late());
+    };
+  }
+
+  private void restartFrom(Mosaic sites) {
+    mosaic = treated(niche, intact, sites);
+    equations = null;
+  }
+
+  @Override
+  public void advanceTo(double time) {
+    if (time <= now) {
+      return;
+    }
+    if (niche.experiment() == Experiment.SEED_ADDITION) {
+      mosaic = withUnlimitedSeed(time - now);
+    } else {
+      if (equations == null) {
+        equations = new NicheEquations(niche, intact, mosaic);
+      }
+      mosaic = equations.advance(time - now);
+    }
+    now = time;
+  }
+
+  /** The paper's eq. 7, which is linear. */
+  private Mosaic withUnlimitedSeed(double duration) {
+    double rate = niche.successionMixed() + niche.disturbance();
+    double net =
+        niche.successionMixed() * mosaic.mixed() - niche.disturbance() * mosaic.resistant();
+    double moved = rate > 0 ? net / rate * -Math.expm1(-rate * duration) : 0;
+    return new Mosaic(
+        0, 0, Math.max(0, mosaic.mixed() - moved), Math.max(0, mosaic.resistant() + moved));
+  }
+
+  @Override
+  public double[] observe() {
+    return mosaic.record();
+  }
+
+  @Override
+  public void destroy(HabitatChange change) {
+    double before = intact;
+    intact = before - change.share() < 1e-13 ? 0 : before - change.share();
+    restartFrom(mosaic.times(intact > 0 ? intact / before : 0));
+  }
+
+  @Override
+  public void restore(HabitatChange change) {
+    intact += change.share();
+    restartFrom(mosaic);
+  }
+
+  @Override
+  public void disturb(double share) {
+    restartFrom(mosaic.times(1 - share));
+  }
+
+  @Override
+  public void sow(int species, double propagules) {
+    boolean early = Niche.SPECIES.get(species).equals(Niche.EARLY);
+    double reached = -Math.expm1(-propagules);
+    double founded = early || !niche.facilitation() ? reached * mosaic.free(intact) : 0;
+    double joined = reached * (early ? mosaic.susceptible() : mosaic.earlyOnly());
+    restartFrom(
+        new Mosaic(
+            mosaic.susceptible() + (early ? -joined : founded),
+            mosaic.earlyOnly() + (early ? founded : -joined),
+            mosaic.mixed() + joined,
+            mosaic.resistant()));
+  }
+
+  @Override
+  public void adopt(Niche parameters) {
+    niche = parameters;
+    restartFrom(mosaic);
+  }
+}
