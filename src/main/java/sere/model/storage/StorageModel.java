@@ -1,14 +1,35 @@
 package sere.model.storage;
 
+import java.util.Arrays;
 import java.util.List;
-import sere.io.InputException;
+import sere.io.Entry;
+import sere.io.Numbers;
+import sere.io.Range;
 import sere.model.Community;
+import sere.model.EngineKind;
+import sere.model.InitialAbundances;
 import sere.model.Model;
 import sere.model.ModelInput;
 import sere.model.Plan;
+import sere.model.SpeciesInput;
+import sere.model.yearly.Weather;
+import sere.model.yearly.YearlyDynamics;
 
 /** Reads a storage-effect scenario. */
-public final class StorageModel implements Model<String> {
+public final class StorageModel implements Model<Storage> {
+  private static final long MOST_INITIAL = 1_000_000_000_000_000L;
+  private static final Range CHANCE = new Range(0, 1, "a chance a year, from 0 to 1");
+  private static final Range MODERATE = new Range(0, 1e6, "a number from 0 to 1e6");
+  private static final Range VARIABILITY = new Range(0, 20, "a number from 0 to 20");
+  private static final Range COMPETITION =
+      new Range(1e-15, 1e12, "from 1e-15 to 1e12, as nothing else limits a population");
+  private static final double LEAST_VARIABILITY = 1e-6;
+
+  private enum Form {
+    LINEAR,
+    BETA
+  }
+
   @Override
   public String name() {
     return "storage-effect";
@@ -16,16 +37,88 @@ public final class StorageModel implements Model<String> {
 
   @Override
   public List<String> speciesKeys() {
-    return List.of();
+    return List.of("fitness", "direction", "competition", "death", InitialAbundances.COUNT);
   }
 
   @Override
-  public String parameters(ModelInput input) {
-    throw new InputException(name() + " is not built yet");
+  public List<String> otherKeys() {
+    return List.of("environment");
   }
 
   @Override
-  public Community<String> community(ModelInput input, Plan<String> plan) {
-    throw new InputException(name() + " is not built yet");
+  public boolean hasSites() {
+    return false;
+  }
+
+  @Override
+  public Storage parameters(ModelInput input) {
+    Entry parameters = input.root().get("parameters");
+    parameters.allowOnly("response", "overlap", "specialization", "spread");
+    Entry environment = input.root().get("environment");
+    environment.allowOnly("sd", "variability", "autocorrelation");
+    return new Storage(
+        input.species().stream().map(StorageModel::species).toList(),
+        switch (parameters.get("response").choice(Form.LINEAR)) {
+          case LINEAR -> linear(parameters, environment);
+          case BETA -> beta(parameters, environment);
+        },
+        Weather.autocorrelation(environment));
+  }
+
+  private static Response linear(Entry parameters, Entry environment) {
+    warnUnused(
+        "beta",
+        parameters.get("specialization"),
+        parameters.get("spread"),
+        environment.get("variability"));
+    double sd = environment.get("sd").number(MODERATE);
+    return new Response.Linear(sd, parameters.get("overlap").number(MODERATE, sd));
+  }
+
+  private static Response beta(Entry parameters, Entry environment) {
+    warnUnused("linear", parameters.get("overlap"), environment.get("sd"));
+    double variability = environment.get("variability").number(VARIABILITY, 1);
+    if (variability > 0 && variability < LEAST_VARIABILITY) {
+      environment.get("variability").expected("0, or a number from 1e-6 to 20");
+    }
+    return Response.Beta.of(
+        variability,
+        parameters.get("specialization").number(MODERATE),
+        parameters.get("spread").number(Range.FRACTION));
+  }
+
+  /** Not a mistake, because a sweep over the response needs the keys of both. */
+  private static void warnUnused(String otherForm, Entry... keys) {
+    Arrays.stream(keys)
+        .filter(Entry::isPresent)
+        .forEach(key -> key.warn("has an effect only with response: " + otherForm));
+  }
+
+  private static Species species(SpeciesInput input) {
+    Entry direction = input.get("direction");
+    double sign = direction.isText() ? Numbers.parse(direction.text().strip()).orElse(0) : 0;
+    if (Math.abs(sign) != 1) {
+      direction.expected("1 if high values of the environment favour the species, or -1");
+    }
+    return new Species(
+        input.name(),
+        input.get("fitness").number(MODERATE),
+        sign < 0 ? -1 : 1,
+        input.get("competition").number(COMPETITION),
+        input.get("death").number(CHANCE));
+  }
+
+  @Override
+  public Community<Storage> community(ModelInput input, Plan<Storage> plan) {
+    YearlyDynamics.requireWholeYears(input.root());
+    Entry engine = input.root().get("engine");
+    if (engine.choice(EngineKind.AUTO) == EngineKind.LATTICE) {
+      engine.reject("cannot be lattice, because the storage effect has no sites; use counts");
+    }
+    long[] initial =
+        input.species().stream()
+            .mapToLong(species -> species.get(InitialAbundances.COUNT).whole(0, MOST_INITIAL, 0))
+            .toArray();
+    return new StorageCommunity(plan, initial);
   }
 }

@@ -1,0 +1,24 @@
+package sere.model.lottery;
+
+import java.util.Optional;
+import sere.engine.Snapshot;
+import sere.landscape.HabitatChange;
+
+/** The adults of one replicate, held as counts or on a lattice. */
+interface Adults {
+  /** The number of each species: the array itself, which callers only read. */
+  long[] counts();
+
+  /** Seeding, deaths and recruitment. Gives the number of deaths and recruits. */
+  long passYear(SeedCrop crop);
+
+  void destroy(HabitatChange change);
+
+  void restore(HabitatChange change);
+
+  void disturb(double share);
+
+  void clear(int[] cells, boolean destroy);
+
+  Optional<Snapshot> snapshot();
+}

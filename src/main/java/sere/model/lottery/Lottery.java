@@ -1,0 +1,23 @@
+package sere.model.lottery;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The species, and how their good and bad seed years go together. */
+public record Lottery(
+    List<Species> species,
+    Recruitment recruitment,
+    Correlation correlation,
+    double autocorrelation) {
+  boolean isGlobal() {
+    return species.stream().allMatch(one -> one.dispersal().isGlobal());
+  }
+
+  boolean isBiased() {
+    return species.stream().anyMatch(one -> one.bias() != species.get(0).bias());
+  }
+
+  double[] each(ToDoubleFunction<Species> trait) {
+    return species.stream().mapToDouble(trait).toArray();
+  }
+}

@@ -1,0 +1,80 @@
+package sere.model.lottery;
+
+import java.util.List;
+import sere.engine.Dynamics;
+import sere.engine.Simulation;
+import sere.landscape.Kernel;
+import sere.model.Community;
+import sere.model.EngineKind;
+import sere.model.InitialAbundances;
+import sere.model.Plan;
+import sere.model.Series;
+import sere.model.Theory;
+import sere.model.lottery.rain.Shadows;
+import sere.random.Streams;
+
+/** A checked lottery scenario. */
+record LotteryCommunity(
+    Plan<Lottery> plan, InitialAbundances initial, EngineKind engine, Shadows shadows)
+    implements Community<Lottery> {
+  /** Two codes, and for each kernel a table of chances and two pyramids of weights. */
+  static double bytesPerCell(Plan<Lottery> plan) {
+    long kernels =
+        plan.phases().stream()
+            .flatMap(lottery -> lottery.species().stream())
+            .map(species -> species.dispersal().kernel())
+            .filter(Kernel.Flight.class::isInstance)
+            .distinct()
+            .count();
+    return 4 + 16 * (double) kernels;
+  }
+
+  @Override
+  public List<Series> series() {
+    return Series.withDiversity("occupancy", populations());
+  }
+
+  @Override
+  public List<String> populations() {
+    return plan.parameters().species().stream().map(Species::name).toList();
+  }
+
+  @Override
+  public List<String> occupants() {
+    return populations();
+  }
+
+  @Override
+  public long replicateBytes() {
+    return engine == EngineKind.COUNTS
+        ? 100L * initial.counts().length
+        : (long) (plan.habitat().grid().orElseThrow().cells() * bytesPerCell(plan));
+  }
+
+  @Override
+  public Simulation<Lottery> simulation(Streams streams) {
+    Adults adults =
+        engine == EngineKind.COUNTS
+            ? new CountedAdults(plan.habitat(), initial.counts(), streams.demography())
+            : new PlacedAdults(plan.habitat(), shadows, initial.counts(), streams.demography());
+    return new LotterySimulation(plan, adults, streams);
+  }
+
+  @Override
+  public Dynamics<Lottery> meanField(Streams streams) {
+    return new LotteryMeanField(
+        plan.parameters(), plan.habitat().intactShare(), initial.shares(), streams);
+  }
+
+  @Override
+  public boolean hasRandomEnvironment() {
+    return plan.phases().stream()
+        .flatMap(lottery -> lottery.species().stream())
+        .anyMatch(species -> species.seedsSd() > 0);
+  }
+
+  @Override
+  public Theory theory() {
+    return LotteryTheory.of(plan);
+  }
+}

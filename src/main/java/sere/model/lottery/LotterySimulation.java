@@ -1,0 +1,91 @@
+package sere.model.lottery;
+
+import java.util.Arrays;
+import java.util.Optional;
+import sere.engine.Snapshot;
+import sere.landscape.HabitatChange;
+import sere.model.Diversity;
+import sere.model.Plan;
+import sere.model.yearly.Weather;
+import sere.model.yearly.YearlySimulation;
+import sere.random.Streams;
+
+/** One replicate of the lottery. */
+final class LotterySimulation extends YearlySimulation<Lottery> {
+  private final Adults adults;
+  private final double sites;
+  private final Weather weather;
+  private final double[] sown;
+  private Lottery lottery;
+  private SeedYears years;
+
+  LotterySimulation(Plan<Lottery> plan, Adults adults, Streams streams) {
+    super(adults.counts());
+    this.adults = adults;
+    sites = (double) plan.habitat().sites();
+    sown = new double[adults.counts().length];
+    weather = new Weather(sown.length, streams.environment());
+    lottery = plan.parameters();
+    years = new SeedYears(lottery);
+  }
+
+  @Override
+  protected void passYear() {
+    double[] seeds = years.next(weather);
+    double[] everywhere = sown.clone();
+    Arrays.fill(sown, 0);
+    for (int i = 0; i < seeds.length; i++) {
+      double global = lottery.species().get(i).dispersal().globalFraction();
+      everywhere[i] += global * seeds[i] * (double) adults.counts()[i] / sites;
+    }
+    countChanges(adults.passYear(new SeedCrop(lottery, seeds, everywhere)));
+    noteExtinctions(adults.counts());
+  }
+
+  @Override
+  public double[] observe() {
+    double[] occupancy =
+        Arrays.stream(adults.counts()).mapToDouble(n -> (double) n / sites).toArray();
+    return Diversity.of(occupancy).after(occupancy);
+  }
+
+  @Override
+  public void destroy(HabitatChange change) {
+    adults.destroy(change);
+    noteExtinctions(adults.counts());
+  }
+
+  @Override
+  public void restore(HabitatChange change) {
+    adults.restore(change);
+  }
+
+  @Override
+  public void disturb(double share) {
+    adults.disturb(share);
+    noteExtinctions(adults.counts());
+  }
+
+  /** The seeds wait for the next lottery, because until adults die there may be no empty site. */
+  @Override
+  public void sow(int species, double propagules) {
+    sown[species] += propagules;
+  }
+
+  @Override
+  public void adopt(Lottery parameters) {
+    lottery = parameters;
+    years = new SeedYears(parameters);
+  }
+
+  @Override
+  public void clear(int[] cells, boolean destroy) {
+    adults.clear(cells, destroy);
+    noteExtinctions(adults.counts());
+  }
+
+  @Override
+  public Optional<Snapshot> snapshot() {
+    return adults.snapshot();
+  }
+}

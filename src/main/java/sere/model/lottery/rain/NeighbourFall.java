@@ -1,0 +1,45 @@
+package sere.model.lottery.rain;
+
+import sere.landscape.Kernel;
+import sere.landscape.Offset;
+import sere.random.RandomStream;
+
+/** Seeds from the nearest sites, which are few enough to add up. */
+final class NeighbourFall implements Fall {
+  private final Parents parents;
+  private final Offset[] offsets;
+  private final double[] seeds;
+  private final RandomStream random;
+  private final int[] neighbours;
+
+  /** The seeds of an adult are by its code, so the first is 0. */
+  NeighbourFall(Parents parents, Kernel.Neighbours kernel, double[] seeds, RandomStream random) {
+    this.parents = parents;
+    this.offsets = kernel.offsets(parents.grid()).toArray(Offset[]::new);
+    this.seeds = seeds;
+    this.random = random;
+    neighbours = new int[offsets.length];
+  }
+
+  @Override
+  public void enter(Race race, int x, int y) {
+    double total = 0;
+    for (int k = 0; k < offsets.length; k++) {
+      neighbours[k] = parents.at(x + offsets[k].dx(), y + offsets[k].dy());
+      total += seeds[neighbours[k]];
+    }
+    if (total == 0) {
+      return;
+    }
+    double arrival = Math.log(random.exponential() * offsets.length / total);
+    if (arrival < race.logTime) {
+      double left = random.nextDouble() * total;
+      for (int k = 0; k < offsets.length && left >= 0; k++) {
+        if (seeds[neighbours[k]] > 0) {
+          race.lead(arrival, neighbours[k]);
+          left -= seeds[neighbours[k]];
+        }
+      }
+    }
+  }
+}

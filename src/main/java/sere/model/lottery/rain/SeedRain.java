@@ -1,0 +1,79 @@
+package sere.model.lottery.rain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import sere.landscape.Dispersal;
+import sere.landscape.Kernel;
+import sere.random.RandomStream;
+
+/** All the seeds of one year, as Poisson streams whose rates are the seeds expected on a site. */
+public final class SeedRain {
+  private final List<Fall> falls = new ArrayList<>();
+  private final Race race = new Race();
+
+  /**
+   * Each of the three has a value for each species.
+   *
+   * @param perAdult the seeds of an adult, of which the share that is not global follows its kernel
+   * @param everywhere the seeds that every site expects besides those
+   */
+  public SeedRain(
+      Parents parents,
+      List<Dispersal> dispersal,
+      double[] perAdult,
+      double[] everywhere,
+      Shadows shadows,
+      RandomStream random) {
+    if (Arrays.stream(everywhere).sum() > 0) {
+      falls.add(new GlobalFall(everywhere, random));
+    }
+    Map<Kernel, double[]> byKernel = new LinkedHashMap<>();
+    for (int i = 0; i < perAdult.length; i++) {
+      double local = perAdult[i] * (1 - dispersal.get(i).globalFraction());
+      if (local > 0 && parents.counts()[i] > 0) {
+        Kernel kernel = dispersal.get(i).kernel();
+        byKernel.computeIfAbsent(kernel, first -> new double[perAdult.length + 1])[i + 1] = local;
+      }
+    }
+    // The heaviest rain goes first, and leaves the others only a short time to beat.
+    List<Map.Entry<Kernel, double[]>> groups = new ArrayList<>(byKernel.entrySet());
+    groups.sort(Comparator.comparingDouble(group -> -total(group.getValue(), parents)));
+    for (Map.Entry<Kernel, double[]> group : groups) {
+      if (group.getKey() instanceof Kernel.Flight flight) {
+        Shadow shadow = shadows.of(flight, parents.grid());
+        falls.add(new FlightFall(parents, shadow, group.getValue(), FlightFall.PATIENCE, random));
+      } else if (group.getKey() instanceof Kernel.Neighbours neighbours) {
+        falls.add(new NeighbourFall(parents, neighbours, group.getValue(), random));
+      }
+    }
+  }
+
+  private static double total(double[] seeds, Parents parents) {
+    return IntStream.range(1, seeds.length)
+        .mapToDouble(code -> seeds[code] * (double) parents.counts()[code - 1])
+        .sum();
+  }
+
+  /** The species of the first seed, counted from 1, or 0 if none comes by time 1. */
+  public int firstWithinYear(int x, int y) {
+    return first(x, y, 0);
+  }
+
+  /** The same with no deadline: 0 only if no seed can ever come. */
+  public int firstEver(int x, int y) {
+    return first(x, y, Double.POSITIVE_INFINITY);
+  }
+
+  private int first(int x, int y, double logDeadline) {
+    race.start(logDeadline);
+    for (Fall fall : falls) {
+      fall.enter(race, x, y);
+    }
+    return race.species;
+  }
+}

@@ -1,0 +1,98 @@
+package sere.model.lottery.rain;
+
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.special.Gamma;
+import sere.landscape.Boundary;
+import sere.landscape.Grid;
+import sere.landscape.Kernel;
+
+/**
+ * A kernel's seed shadow on one grid: the chance of landing on each cell, with no tail cut off. It
+ * falls with the distance along either axis. Threads share it.
+ */
+final class Shadow {
+  /** More than any kernel needs, whose chances a double can tell apart. */
+  private static final int MOST_NODES = 2_000;
+
+  private final Kernel.Flight kernel;
+  private final Grid grid;
+  private final int columns;
+
+  /** The complement of each logarithm's bits, so that 0 means not yet worked out. */
+  private final AtomicLongArray known;
+
+  Shadow(Kernel.Flight kernel, Grid grid) {
+    this.kernel = kernel;
+    this.grid = grid;
+    columns = distances(grid.width());
+    known = new AtomicLongArray(columns * distances(grid.height()));
+  }
+
+  private int distances(int extent) {
+    return grid.boundary() == Boundary.TORUS ? extent / 2 + 1 : extent;
+  }
+
+  Kernel.Flight kernel() {
+    return kernel;
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  /** For distances of 0 or more. On a torus they are measured the short way round. */
+  double logChance(int dx, int dy) {
+    boolean mirrored = dx < dy && grid.width() == grid.height();
+    if (mirrored) {
+      return logChance(dy, dx);
+    }
+    long bits = known.getOpaque(dy * columns + dx);
+    if (bits == 0) {
+      bits = ~Double.doubleToLongBits(integrate(dx, dy));
+      known.setOpaque(dy * columns + dx, bits);
+    }
+    return Double.longBitsToDouble(~bits);
+  }
+
+  private double integrate(int dx, int dy) {
+    double r = Math.hypot(Math.max(0, dx - 0.5), Math.max(0, dy - 0.5));
+    if (kernel instanceof Kernel.Exponential law) {
+      double reach = r / law.scale();
+      DoubleUnaryOperator given = g -> normal(dx, dy, law.scale() * Math.sqrt(2 * g));
+      return overGamma(given, 1.5, 1 + reach / 2, reach);
+    }
+    if (kernel instanceof Kernel.TwoDt law) {
+      DoubleUnaryOperator given = g -> normal(dx, dy, Math.sqrt(law.u() / (2 * g)));
+      return overGamma(given, law.shape(), (law.shape() + 1) / (1 + r * r / law.u()), 0);
+    }
+    return normal(dx, dy, ((Kernel.Gaussian) kernel).sigma());
+  }
+
+  /**
+   * Averages a chance over the gamma variate that sets a flight's spread, by the trapezoid rule in
+   * its logarithm, outward from near the peak. For such smooth peaks that is exact to rounding.
+   */
+  private static double overGamma(
+      DoubleUnaryOperator logChance, double shape, double peak, double sharpness) {
+    double step = Math.min(0.25, 0.7 / Math.sqrt(sharpness + shape + 1));
+    double sum = Double.NEGATIVE_INFINITY;
+    for (int direction = 1; direction >= -1; direction -= 2) {
+      for (int node = direction > 0 ? 0 : 1; node < MOST_NODES; node++) {
+        double log = Math.log(peak) + direction * node * step;
+        double term = shape * log - Math.exp(log) + logChance.applyAsDouble(Math.exp(log));
+        if (!(term >= sum - Logs.NEGLIGIBLE)) {
+          break;
+        }
+        sum = Logs.sum(sum, term);
+      }
+    }
+    return sum + Math.log(step) - Gamma.logGamma(shape);
+  }
+
+  private double normal(int dx, int dy, double sd) {
+    return grid.boundary() == Boundary.TORUS
+        ? NormalStep.wrapped(dx, sd, grid.width()) + NormalStep.wrapped(dy, sd, grid.height())
+        : NormalStep.straight(dx, sd) + NormalStep.straight(dy, sd);
+  }
+}

@@ -1,0 +1,26 @@
+package sere.model.storage;
+
+import sere.model.yearly.Weather;
+import sere.random.RandomStream;
+import sere.random.Streams;
+
+/** The environment of one replicate, a year at a time. */
+final class Climate {
+  private final RandomStream random;
+  private final Weather weather;
+
+  Climate(Streams streams) {
+    random = streams.environment();
+    weather = new Weather(1, random);
+  }
+
+  /** Each species' E in the next year. */
+  double[] next(Storage storage) {
+    double z = weather.next(storage.autocorrelation())[0];
+    Response response = storage.response();
+    return storage.responses(
+        storage.autocorrelation() == 0
+            ? response.independentYear(z, random)
+            : response.environment(z));
+  }
+}

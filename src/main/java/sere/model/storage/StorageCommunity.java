@@ -1,0 +1,59 @@
+package sere.model.storage;
+
+import java.util.List;
+import sere.engine.Dynamics;
+import sere.engine.Simulation;
+import sere.model.Community;
+import sere.model.EngineKind;
+import sere.model.Plan;
+import sere.model.Series;
+import sere.model.Theory;
+import sere.random.Streams;
+
+/** A checked storage-effect scenario. */
+record StorageCommunity(Plan<Storage> plan, long[] initial) implements Community<Storage> {
+  @Override
+  public List<Series> series() {
+    return Series.withDiversity("count", populations());
+  }
+
+  @Override
+  public EngineKind engine() {
+    return EngineKind.COUNTS;
+  }
+
+  @Override
+  public List<String> populations() {
+    return plan.parameters().species().stream().map(Species::name).toList();
+  }
+
+  @Override
+  public long replicateBytes() {
+    return 100L * initial.length;
+  }
+
+  @Override
+  public List<String> occupants() {
+    return populations();
+  }
+
+  @Override
+  public Simulation<Storage> simulation(Streams streams) {
+    return new StorageSimulation(plan.parameters(), initial, streams);
+  }
+
+  @Override
+  public Dynamics<Storage> meanField(Streams streams) {
+    return new StorageMeanField(plan.parameters(), initial, streams);
+  }
+
+  @Override
+  public boolean hasRandomEnvironment() {
+    return plan.phases().stream().anyMatch(storage -> storage.response().fluctuates());
+  }
+
+  @Override
+  public Theory theory() {
+    return StorageTheory.of(plan);
+  }
+}

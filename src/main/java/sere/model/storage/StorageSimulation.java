@@ -1,0 +1,93 @@
+package sere.model.storage;
+
+import java.util.Arrays;
+import java.util.Optional;
+import sere.engine.Snapshot;
+import sere.model.Diversity;
+import sere.model.yearly.YearlySimulation;
+import sere.random.RandomStream;
+import sere.random.Streams;
+
+/**
+ * One replicate of whole individuals. However good the year, a species expects at most 1 / (e
+ * alpha) recruits, so the counts fit a long. Its juveniles need not fit even a double.
+ */
+final class StorageSimulation extends YearlySimulation<Storage> implements Siteless {
+  private static final long MOST_TRIALS = 1L << 52;
+
+  private final Climate climate;
+  private final RandomStream random;
+  private final long[] counts;
+  private Storage storage;
+
+  StorageSimulation(Storage storage, long[] initial, Streams streams) {
+    super(initial);
+    this.storage = storage;
+    climate = new Climate(streams);
+    random = streams.demography();
+    counts = initial.clone();
+  }
+
+  @Override
+  protected void passYear() {
+    double[] responses = climate.next(storage);
+    double[] juveniles = new double[counts.length];
+    double allJuveniles = 0;
+    for (int i = 0; i < counts.length; i++) {
+      juveniles[i] = counts[i] == 0 ? 0 : (double) counts[i] * StrictMath.exp(responses[i]);
+      allJuveniles += juveniles[i];
+    }
+    for (int i = 0; i < counts.length; i++) {
+      Species species = storage.species().get(i);
+      double chance = StrictMath.exp(-species.competition() * allJuveniles);
+      long recruits = chance > 0 ? random.poisson(juveniles[i] * chance) : 0;
+      long dead = deaths(counts[i], species.death());
+      counts[i] += recruits - dead;
+      countChanges(recruits + dead);
+    }
+    noteExtinctions(counts);
+  }
+
+  private long deaths(long adults, double chance) {
+    long dead = 0;
+    for (long left = adults; left > 0; left -= MOST_TRIALS) {
+      dead += random.binomial(Math.min(left, MOST_TRIALS), chance);
+    }
+    return dead;
+  }
+
+  @Override
+  public double[] observe() {
+    double[] values = Arrays.stream(counts).asDoubleStream().toArray();
+    return Diversity.of(values).after(values);
+  }
+
+  @Override
+  public void disturb(double share) {
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] -= deaths(counts[i], share);
+    }
+    noteExtinctions(counts);
+  }
+
+  /** With no sites to share them among, the propagules are new adults. */
+  @Override
+  public void sow(int species, double propagules) {
+    counts[species] += random.poisson(propagules);
+  }
+
+  @Override
+  public void adopt(Storage parameters) {
+    storage = parameters;
+  }
+
+  @Override
+  public Optional<Snapshot> snapshot() {
+    return Optional.empty();
+  }
+
+  @Override
+  public void clear(int[] cells, boolean destroy) {
+    throw new IllegalStateException("the storage effect has no cells");
+  }
+}

@@ -1,0 +1,191 @@
+package sere.model.lottery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import sere.Scenarios;
+import sere.Statistics;
+import sere.engine.Simulation;
+import sere.engine.Snapshot;
+import sere.engine.Timeline;
+import sere.landscape.Boundary;
+import sere.landscape.Dispersal;
+import sere.landscape.Grid;
+import sere.landscape.Habitat;
+import sere.landscape.HabitatChange;
+import sere.landscape.Kernel;
+import sere.landscape.KernelLaws;
+import sere.landscape.Maps;
+import sere.landscape.Offset;
+import sere.landscape.Pattern;
+import sere.model.Checks;
+import sere.model.Plan;
+import sere.model.lottery.rain.Shadows;
+import sere.random.Streams;
+import sere.scenario.Point;
+import sere.scenario.Scenario;
+
+/** Holds each site's fate against the rules, with the expected seeds added up parent by parent. */
+class LatticeLotteryTest {
+  private static final int TRIALS = 300;
+  private static final long[] START = {6, 3, 9};
+
+  static Stream<Arguments> cases() {
+    List<Arguments> cases = new ArrayList<>();
+    for (Recruitment recruitment : Recruitment.values()) {
+      for (Boundary boundary : Boundary.values()) {
+        cases.add(Arguments.of(recruitment, boundary, 1, 1, 0));
+        cases.add(Arguments.of(recruitment, boundary, 300, 5, 0));
+        cases.add(Arguments.of(recruitment, boundary, 1, 0.2, 0.3));
+      }
+    }
+    return cases.stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void everySiteFollowsTheRules(
+      Recruitment recruitment, Boundary boundary, double fertility, double bias, double global) {
+    String[] rows = Collections.nCopies(9, "1111110111111.1").toArray(String[]::new);
+    Grid grid = Maps.of(boundary, rows);
+    Lottery lottery =
+        new Lottery(
+            List.of(
+                new Species(
+                    "a",
+                    8 * fertility,
+                    0,
+                    1,
+                    1,
+                    new Dispersal(Kernel.Gaussian.withMean(2), global)),
+                new Species(
+                    "b",
+                    5 * fertility,
+                    0,
+                    0.5,
+                    bias,
+                    new Dispersal(Kernel.Exponential.withMean(1.5), 0)),
+                new Species(
+                    "c",
+                    3 * fertility,
+                    0,
+                    0.3,
+                    1,
+                    new Dispersal(new Kernel.Neighbours(bias > 1), global))),
+            recruitment,
+            new Correlation.Uniform(0),
+            0);
+    Habitat habitat =
+        new Habitat(grid.sites(), grid.habitatSites(), Optional.of(grid), HabitatChange.NONE);
+    Plan<Lottery> plan = new Plan<>(habitat, Timeline.of(1, 1, List.of()), lottery, List.of());
+    List<Map<Offset, Double>> laws =
+        lottery.species().stream().map(s -> KernelLaws.of(s.dispersal().kernel(), grid)).toList();
+    Shadows shadows = new Shadows();
+    // Surprises are summed apart for likely and unlikely fates, so that wrong places cannot cancel.
+    double[] surprise = new double[8];
+    double[] variance = new double[8];
+    for (int trial = 1; trial <= TRIALS; trial++) {
+      Streams streams = new Streams(1, 1, trial);
+      Adults adults = new PlacedAdults(habitat, shadows, START, streams.demography());
+      short[] before = adults.snapshot().orElseThrow().codes();
+      new LotterySimulation(plan, adults, streams).advanceTo(1);
+      short[] after = adults.snapshot().orElseThrow().codes();
+      double[][] seeds = expectedSeeds(lottery, laws, grid, before);
+      for (int cell = 0; cell < before.length; cell++) {
+        if (before[cell] < 0) {
+          assertThat(after[cell]).isEqualTo(before[cell]);
+          continue;
+        }
+        double[] chances = fates(lottery, seeds[cell], before[cell]);
+        for (int code = 0; code < chances.length; code++) {
+          int bin = 2 * code + (chances[code] > 0.3 ? 1 : 0);
+          surprise[bin] += (after[cell] == code ? 1 : 0) - chances[code];
+          variance[bin] += chances[code] * (1 - chances[code]);
+        }
+      }
+    }
+    for (int bin = 0; bin < surprise.length; bin++) {
+      Statistics.assertClose(
+          "bin " + bin, surprise[bin], 0, Math.sqrt(Math.abs(variance[bin])) + 1e-9);
+    }
+  }
+
+  private static double[][] expectedSeeds(
+      Lottery lottery, List<Map<Offset, Double>> laws, Grid grid, short[] codes) {
+    double[][] seeds = new double[codes.length][laws.size()];
+    for (int parent = 0; parent < codes.length; parent++) {
+      int i = codes[parent] - 1;
+      if (i < 0) {
+        continue;
+      }
+      Species species = lottery.species().get(i);
+      double global = species.dispersal().globalFraction();
+      for (double[] site : seeds) {
+        site[i] += species.seeds() * global / grid.sites();
+      }
+      for (Map.Entry<Offset, Double> flight : laws.get(i).entrySet()) {
+        int cell = grid.step(parent, flight.getKey().dx(), flight.getKey().dy());
+        if (cell != Grid.OUTSIDE) {
+          seeds[cell][i] += species.seeds() * (1 - global) * flight.getValue();
+        }
+      }
+    }
+    return seeds;
+  }
+
+  private static double[] fates(Lottery lottery, double[] seeds, int holder) {
+    double[] bias = lottery.each(Species::bias);
+    double total = Arrays.stream(seeds).sum();
+    double tickets = IntStream.range(0, seeds.length).mapToDouble(i -> bias[i] * seeds[i]).sum();
+    double empty = holder == 0 ? 1 : lottery.species().get(holder - 1).death();
+    double filled = lottery.recruitment() == Recruitment.SATURATED ? 1 : 1 - Math.exp(-total);
+    double[] chances = new double[seeds.length + 1];
+    chances[holder] = 1 - empty;
+    chances[0] += empty * (1 - filled);
+    for (int i = 0; i < seeds.length; i++) {
+      chances[i + 1] += empty * filled * bias[i] * seeds[i] / tickets;
+    }
+    return chances;
+  }
+
+  @Test
+  void aSaturatedLotteryFillsOnlyWhatNeighboursCanReach() {
+    Scenario scenario =
+        Scenarios.of(
+            LotteryTest.FIGURE_2A,
+            "species=[{name: a, seeds: 1, death: 0, initial_count: 1}]",
+            "habitat={width: 20, height: 20}",
+            "dispersal.kernel=moore",
+            "parameters.recruitment=saturated",
+            "time={end: 3, every: 3}",
+            "replicates=5");
+    assertThat(Checks.sample(scenario, Scenarios.run(scenario), 3, "a")).containsOnly(49 / 400.0);
+  }
+
+  @Test
+  void clearingCellsIsCountedAndDated() {
+    Point point =
+        Scenarios.of(LotteryTest.FIGURE_2A, "habitat.sites=10000", "engine=lattice").point(1);
+    Simulation<?> simulation = point.community().simulation(point.streams(1));
+    simulation.advanceTo(2.5);
+    simulation.clear(IntStream.range(0, 10_000).toArray(), true);
+    simulation.restore(new HabitatChange(0.5, 5000, Pattern.BLOCK));
+    assertThat(simulation.observe()).containsOnly(0);
+    assertThat(simulation.extinctionTimes()).containsOnly(2);
+    short[] codes = simulation.snapshot().orElseThrow().codes();
+    assertThat(
+            IntStream.range(0, codes.length).filter(cell -> codes[cell] == Snapshot.EMPTY).count())
+        .isEqualTo(5000);
+  }
+}
