@@ -1,0 +1,85 @@
+package sere;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import sere.experiment.job.Version;
+import sere.scenario.Example;
+
+/** The built jar and archive, in an empty directory. SERE_OTHER_JAVA names a second Java to try. */
+class InstallIT {
+  private static final Path JAR = Path.of("target", "sere.jar").toAbsolutePath();
+  private static final String OWN_JAVA = System.getProperty("java.home");
+
+  @TempDir Path folder;
+
+  private String jar(String javaHome, Object... arguments) throws Exception {
+    Stream<Object> java = Stream.of(Path.of(javaHome, "bin", "java"), "-jar", JAR);
+    return Shell.run(folder, Map.of(), Stream.concat(java, Stream.of(arguments)).toArray());
+  }
+
+  @Test
+  void theJarRunsAnExampleThatItHolds() throws Exception {
+    jar(OWN_JAVA, "examples", "fragments");
+    assertThat(jar(OWN_JAVA, "run", "fragments.yaml", "--replicates", 2)).contains("competitor");
+    assertThat(folder.resolve("results/fragments/report.html")).content().contains("echarts");
+    assertThat(folder.resolve("results/fragments/maps/point-1-time-400.png")).exists();
+  }
+
+  @Test
+  void theJarHoldsTheSuiteAndTheLicences() throws IOException {
+    try (ZipFile jar = new ZipFile(JAR.toFile())) {
+      List<String> names = jar.stream().map(ZipEntry::getName).toList();
+      assertThat(names)
+          .contains("META-INF/licenses/licences.md", "META-INF/licenses/spdx/AFL-3.0.json")
+          .anyMatch(name -> name.matches("META-INF/licenses/hipparchus.*LICENSE.txt"))
+          .anyMatch(name -> name.matches("sere/cases/.*yaml"))
+          .noneMatch(name -> name.startsWith("sim/app/") || name.startsWith("org/apache/spark"));
+    }
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void theArchivesLauncherRunsThroughALinkFromAFolderWithSpaces() throws Exception {
+    String name = "sere-" + Version.current();
+    Path home = Files.createDirectory(folder.resolve("my programs"));
+    Shell.run(
+        home, Map.of(), Path.of(OWN_JAVA, "bin", "jar"), "xf", JAR.resolveSibling(name + ".zip"));
+    assertThat(home.resolve(name + "/bin/sere.bat")).exists();
+    Path link = Files.createSymbolicLink(folder.resolve("sere"), home.resolve(name + "/bin/sere"));
+    Map<String, String> java =
+        Map.of("JAVA_HOME", System.getenv().getOrDefault("SERE_OTHER_JAVA", OWN_JAVA));
+
+    Shell.run(folder, java, "sh", link, "examples", "prairie");
+    assertThat(Shell.run(folder, java, "sh", link, "run", "prairie.yaml", "--replicates", 2))
+        .contains("s10");
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "SERE_OTHER_JAVA", matches = ".+")
+  void anotherJavaGivesTheSameBytesForEveryModel() throws Exception {
+    Map<String, Example> firsts = new TreeMap<>();
+    Example.all().forEach(example -> firsts.putIfAbsent(example.text("model"), example));
+    for (Example example : firsts.values()) {
+      Path file = example.copyTo(folder).get(0);
+      Path own = folder.resolve(example.name() + "-own");
+      Path other = folder.resolve(example.name() + "-other");
+      Sere.ok("run", file, "--replicates", 2, "--out", own);
+      jar(System.getenv("SERE_OTHER_JAVA"), "run", file, "--replicates", 2, "--out", other);
+      assertThat(Sere.results(other).equals(Sere.results(own))).as(example.name()).isTrue();
+    }
+  }
+}
