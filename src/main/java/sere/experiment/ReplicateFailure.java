@@ -11,6 +11,11 @@ public final class ReplicateFailure extends RuntimeException {
     super(message, cause);
   }
 
+  /** One that another machine has reported. */
+  public ReplicateFailure(String message) {
+    super(message);
+  }
+
   /** Runs a replicate, and names it if it fails. */
   public static <T> T naming(Point point, long replicate, Supplier<T> run) {
     try {

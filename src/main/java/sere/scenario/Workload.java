@@ -15,8 +15,10 @@ import sere.model.EngineKind;
  *
  * @param values the numbers that one replicate of every point records, in all
  * @param replicateBytes the most memory that any replicate needs
+ * @param resultBytes about the most that any replicate leaves behind, maps aside
  */
-public record Workload(long values, long replicateBytes, Set<EngineKind> engines) {
+public record Workload(
+    long values, long replicateBytes, long resultBytes, Set<EngineKind> engines) {
   private static final long POINTS_AT_ONCE = 4096;
 
   /** Throws for the first point that has a mistake. */
@@ -30,7 +32,7 @@ public record Workload(long values, long replicateBytes, Set<EngineKind> engines
         number -> {
           Point point = scenario.point(number);
           further.accept(point);
-          return of(point.community());
+          return of(point);
         };
     Workload total = one.apply(1);
     for (long from = 2; from <= scenario.points(); from += POINTS_AT_ONCE) {
@@ -52,19 +54,24 @@ public record Workload(long values, long replicateBytes, Set<EngineKind> engines
     return total;
   }
 
-  private static Workload of(Community<?> community) {
+  private static Workload of(Point point) {
+    Community<?> community = point.community();
     long values = (long) community.series().size() * community.plan().timeline().records().length;
+    long rows = community.profiles().stream().mapToLong(profile -> profile.rows().size()).sum();
+    // With its mean field beside it.
+    long result = 2L * Double.BYTES * (values + rows * point.output().profiles().size());
     return new Workload(
-        values,
-        community.replicateBytes() + 6L * Double.BYTES * values,
-        Set.of(community.engine()));
+        values, community.replicateBytes() + 3 * result, result, Set.of(community.engine()));
   }
 
   private Workload plus(Workload other) {
     Set<EngineKind> both = new TreeSet<>(engines);
     both.addAll(other.engines);
     return new Workload(
-        values + other.values, Math.max(replicateBytes, other.replicateBytes), both);
+        values + other.values,
+        Math.max(replicateBytes, other.replicateBytes),
+        Math.max(resultBytes, other.resultBytes),
+        both);
   }
 
   /** As many of the wanted threads as the heap has room for. */

@@ -17,13 +17,13 @@ import sere.experiment.Realization;
  * Some replicates as one checked block: its packed and unpacked lengths, a CRC-32 of those and of
  * the rest, then the replicates, deflated. All numbers are big-endian.
  */
-public final class Frame {
+final class Frame {
   static final int HEADER_BYTES = 3 * Integer.BYTES;
 
   private Frame() {}
 
   /** The bytes that a replicate takes before it is packed. */
-  public static long size(Realization run) {
+  static long size(Realization run) {
     long bytes = 4 * Long.BYTES + Integer.BYTES;
     for (double[] array : arrays(run)) {
       bytes += Integer.BYTES + (long) Double.BYTES * array.length;
@@ -34,7 +34,7 @@ public final class Frame {
     return bytes;
   }
 
-  public static byte[] pack(List<Realization> runs) {
+  static byte[] pack(List<Realization> runs) {
     ByteBuffer plain =
         ByteBuffer.allocate(Math.toIntExact(runs.stream().mapToLong(Frame::size).sum()));
     runs.forEach(run -> put(run, plain));
@@ -58,7 +58,7 @@ public final class Frame {
   }
 
   /** The replicates, or none if the frame is damaged. */
-  public static List<Realization> unpack(byte[] frame) {
+  static List<Realization> unpack(byte[] frame) {
     ByteBuffer header = ByteBuffer.wrap(frame);
     if (header.getInt(2 * Integer.BYTES) != checksum(frame)) {
       return List.of();

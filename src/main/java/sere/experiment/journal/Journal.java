@@ -20,9 +20,8 @@ public final class Journal {
     this.folder = folder;
   }
 
-  /** Starts a part. Its file is made at once, so that no other takes its name. */
   public synchronized PartWriter newPart() throws IOException {
-    return new PartWriter(Files.createFile(freeName()));
+    return new PartWriter(freeName());
   }
 
   public Cursor read() throws IOException {

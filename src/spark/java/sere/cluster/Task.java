@@ -1,0 +1,48 @@
+package sere.cluster;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sere.experiment.ReplicateFailure;
+import sere.experiment.job.Backlog;
+import sere.experiment.job.Question;
+import sere.experiment.job.Realizer;
+import sere.experiment.journal.Framer;
+import sere.io.InputException;
+import sere.scenario.Scenario;
+
+/** Some replicates, in order, for one core of the cluster. Running it twice gives the same. */
+record Task(List<Backlog.Batch> batches) implements Serializable {
+  /**
+   * What comes back.
+   *
+   * @param frames the finished replicates, ready for the journal
+   * @param failure names the replicate that stopped the task; a retry would only repeat that
+   */
+  record Result(List<byte[]> frames, long replicates, long nanoseconds, @Nullable String failure)
+      implements Serializable {}
+
+  Result run(Scenario scenario, Question question) {
+    long start = System.nanoTime();
+    Realizer realizer = new Realizer(scenario, question.study());
+    Framer framer = new Framer();
+    List<byte[]> frames = new ArrayList<>();
+    long done = 0;
+    String failure = null;
+    try {
+      for (Backlog.Batch batch : batches) {
+        for (long replicate : batch.replicates()) {
+          framer
+              .add(realizer.realize(batch.point(), replicate, share -> {}))
+              .ifPresent(frames::add);
+          done++;
+        }
+      }
+    } catch (ReplicateFailure | InputException e) {
+      failure = e.getMessage();
+    }
+    framer.drain().ifPresent(frames::add);
+    return new Result(frames, done, System.nanoTime() - start, failure);
+  }
+}
