@@ -1,0 +1,113 @@
+package sere.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import sere.experiment.Shard;
+import sere.experiment.job.Existing;
+import sere.experiment.job.Finisher;
+import sere.experiment.job.Job;
+import sere.experiment.job.LocalRunner;
+import sere.experiment.job.Progress;
+import sere.experiment.job.Question;
+import sere.scenario.Scenario;
+import sere.scenario.Setting;
+
+/**
+ * A checked scenario, ready to run. It is immutable: each {@code with} method gives another.
+ *
+ * <p>Any method may throw {@link InvalidInputException}. Those that run also throw {@link
+ * java.io.UncheckedIOException} if the folder cannot be written, {@link IllegalStateException} if a
+ * replicate fails, and {@link java.util.concurrent.CancellationException} if the thread is
+ * interrupted. In each of those cases the folder can be resumed.
+ */
+public final class Experiment {
+  private final Scenario scenario;
+  private final RunOptions options;
+
+  Experiment(Supplier<Scenario> reader, RunOptions options) {
+    this.scenario = InvalidInputException.guard(reader::get);
+    this.options = options;
+  }
+
+  /** Reads a scenario file. */
+  public static Experiment load(Path file) {
+    return new Experiment(() -> Scenario.read(file, List.of()), RunOptions.USUAL);
+  }
+
+  /** Starts a scenario of a model, such as {@code competition-colonization}. */
+  public static ScenarioBuilder builder(String model) {
+    return new ScenarioBuilder(model);
+  }
+
+  /** Changes a dotted key, as {@code --set} does, to a value as in {@link ScenarioBuilder}. */
+  public Experiment with(String key, Object value) {
+    return new Experiment(
+        () -> scenario.with(List.of(new Setting(key, Values.node(value)))), options);
+  }
+
+  public Experiment withSeed(long seed) {
+    return with("seed", seed);
+  }
+
+  public Experiment withReplicates(long replicates) {
+    return with("replicates", replicates);
+  }
+
+  /** By default there is a thread for each core. Results do not depend on it. */
+  public Experiment withThreads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+    }
+    return new Experiment(() -> scenario, new RunOptions(threads, options.existing()));
+  }
+
+  /** Finishes or extends what a folder already holds, as {@code --resume} does. */
+  public Experiment resuming() {
+    return new Experiment(() -> scenario, new RunOptions(options.threads(), Existing.RESUME));
+  }
+
+  /** Replaces the results that a folder already holds, as {@code --overwrite} does. */
+  public Experiment overwriting() {
+    return new Experiment(() -> scenario, new RunOptions(options.threads(), Existing.OVERWRITE));
+  }
+
+  /** The scenario's seed, or the one that was drawn for it. */
+  public long seed() {
+    return scenario.seed();
+  }
+
+  /** What the scenario allows but its author may not have meant. */
+  public List<String> warnings() {
+    return scenario.warnings();
+  }
+
+  /** Runs the ensemble into a folder, as {@code sere run} does. */
+  public Results run(Path folder) {
+    return ask(Question.ENSEMBLE, folder);
+  }
+
+  /** As {@code sere extinction} does. With no species named, all are watched. */
+  public Results extinction(Path folder, String... species) {
+    return ask(
+        new Question(Question.Kind.DIRECT, List.of(species), Question.USUAL_PERSISTENCE), folder);
+  }
+
+  /** As {@code sere extinction --method splitting} does. */
+  public Results splitting(Path folder, String... species) {
+    return ask(
+        new Question(Question.Kind.SPLITTING, List.of(species), Question.USUAL_PERSISTENCE),
+        folder);
+  }
+
+  private Results ask(Question question, Path folder) {
+    return InvalidInputException.guard(
+        () -> {
+          boolean resumes = options.existing() == Existing.RESUME;
+          Scenario seeded = resumes ? Job.seededFrom(folder, scenario) : scenario;
+          new Job(seeded, question, Shard.WHOLE, Finisher.NONE)
+              .run(folder, options.existing(), new LocalRunner(options.threads()), new Progress());
+          return Results.open(folder);
+        });
+  }
+}

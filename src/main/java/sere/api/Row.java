@@ -1,0 +1,42 @@
+package sere.api;
+
+import java.util.List;
+import java.util.Map;
+
+/** A row of any result file. */
+public final class Row {
+  private final Map<String, String> cells;
+
+  Row(Map<String, String> cells) {
+    this.cells = cells;
+  }
+
+  /** The file's columns, in order. */
+  public List<String> columns() {
+    return List.copyOf(cells.keySet());
+  }
+
+  /**
+   * A cell's text, without the apostrophe that keeps a spreadsheet from taking it for a formula.
+   *
+   * @throws IllegalArgumentException if there is no such column
+   */
+  public String text(String column) {
+    String cell = cells.get(column);
+    if (cell == null) {
+      throw new IllegalArgumentException("there is no column " + column + " among " + columns());
+    }
+    return cell.matches("(?s)'[=+@\t\r-].*") ? cell.substring(1) : cell;
+  }
+
+  /** A cell's number, or NaN if it is empty. */
+  public double number(String column) {
+    String cell = text(column);
+    return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace("Inf", "Infinity"));
+  }
+
+  @Override
+  public String toString() {
+    return cells.toString();
+  }
+}

@@ -1,0 +1,9 @@
+package sere.api;
+
+import sere.experiment.job.Existing;
+
+/** How an experiment is run, which never changes its results. */
+record RunOptions(int threads, Existing existing) {
+  static final RunOptions USUAL =
+      new RunOptions(Runtime.getRuntime().availableProcessors(), Existing.REFUSE);
+}

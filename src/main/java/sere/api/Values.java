@@ -1,0 +1,43 @@
+package sere.api;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import sere.io.Node;
+import sere.io.Place;
+
+/** Turns plain Java values into the parts of a scenario. */
+final class Values {
+  static final Place ORIGIN = Place.of("the program");
+
+  private Values() {}
+
+  static Node node(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      // Order matters in a sweep and in an event, and Map.of has another each time it is run.
+      Map<?, ?> ordered = map instanceof LinkedHashMap ? map : byKey(map);
+      Map<String, Node> entries = new LinkedHashMap<>();
+      ordered.forEach((key, item) -> entries.put(String.valueOf(key), node(item)));
+      return new Node.Mapping(entries, ORIGIN);
+    }
+    if (value instanceof List<?> list) {
+      return new Node.Sequence(list.stream().map(Values::node).toList(), ORIGIN);
+    }
+    if (value instanceof Path path) {
+      return new Node.Scalar(path.toAbsolutePath().toString(), ORIGIN);
+    }
+    if (value instanceof Number || value instanceof Boolean || value instanceof CharSequence) {
+      return new Node.Scalar(value.toString(), ORIGIN);
+    }
+    throw new IllegalArgumentException(
+        "a value must be a number, text, a boolean, a Path, a List or a Map, not " + value);
+  }
+
+  private static Map<String, Object> byKey(Map<?, ?> map) {
+    Map<String, Object> sorted = new TreeMap<>();
+    map.forEach((key, item) -> sorted.put(String.valueOf(key), item));
+    return sorted;
+  }
+}
