@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -19,6 +20,18 @@ final class Failures {
   static int explain(Throwable failure, PrintWriter err) {
     if (System.getenv("SERE_TRACE") != null) {
       failure.printStackTrace(err);
+    }
+    if (failure instanceof UnmatchedArgumentException unknown
+        && unknown.getCommandLine().getParent() == null
+        && !unknown.isUnknownOption()) {
+      String word = unknown.getUnmatched().get(0);
+      Set<String> commands = unknown.getCommandLine().getSubcommands().keySet();
+      err.println(
+          "sere: there is no command "
+              + Spelling.quote(word)
+              + "; "
+              + Spelling.advice(word, commands));
+      return Main.BAD_INPUT;
     }
     if (failure instanceof ParameterException mistake) {
       err.println("sere: " + Spelling.printable(String.valueOf(mistake.getMessage())));

@@ -47,7 +47,7 @@ record Narrator(CommandLine line, boolean quiet) {
       if (Arrays.stream(e.getSuppressed()).anyMatch(CancellationException.class::isInstance)) {
         throw new CancellationException();
       }
-      String reason = "cannot write the results in %s: %s".formatted(folder, Failures.reason(e));
+      String reason = "cannot finish the results in %s: %s".formatted(folder, Failures.reason(e));
       throw new IOException(Manifest.read(folder).isPresent() ? reason + "\n" + advice : reason, e);
     }
     line.getOut().print(digest);

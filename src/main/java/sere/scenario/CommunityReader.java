@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import sere.engine.Event;
 import sere.engine.Timeline;
+import sere.engine.lattice.LatticeTables;
 import sere.io.Entry;
 import sere.io.InputFiles;
 import sere.io.Memory;
@@ -68,7 +69,7 @@ final class CommunityReader<P> {
     List<SpeciesInput> species = new SpeciesReader(model, files).read(root);
     Optional<Habitat> habitat =
         model.hasSites()
-            ? HabitatReader.read(root.get("habitat"), files)
+            ? HabitatReader.read(root.get("habitat"), files, bytesPerCell(root, species))
             : Optional.of(HabitatReader.NONE);
     if (species.isEmpty()) {
       throw problems.failure();
@@ -87,6 +88,15 @@ final class CommunityReader<P> {
     problems.throwIfAny();
     warnOfIdleDefaults(root.get("defaults"), species);
     return new Reading<>(model, input, community, output);
+  }
+
+  /** A map that cannot fit as a lattice is then refused from its header, before it is read. */
+  private static double bytesPerCell(Entry root, List<SpeciesInput> species) {
+    boolean lattice =
+        root.get("engine").is("lattice")
+            || root.get("output").get("maps").isPresent()
+            || species.stream().anyMatch(one -> !one.dispersal().isGlobal());
+    return lattice ? LatticeTables.BYTES_PER_CELL : 1;
   }
 
   private P revise(ModelInput start, List<Setting> settings) {

@@ -26,7 +26,7 @@ final class HabitatReader {
   private HabitatReader() {}
 
   /** Empty if a mistake leaves its size unknown. */
-  static Optional<Habitat> read(Entry entry, InputFiles files) {
+  static Optional<Habitat> read(Entry entry, InputFiles files, double bytesPerCell) {
     Entry map = entry.get("map");
     Boundary boundary =
         entry.get("boundary").choice(map.isPresent() ? Boundary.ABSORBING : Boundary.TORUS);
@@ -35,7 +35,7 @@ final class HabitatReader {
     if (entry.get("suitable").isPresent() && !map.isPresent()) {
       entry.get("suitable").reject("picks values of a map, but there is no habitat.map");
     }
-    return whole(entry, boundary, files)
+    return whole(entry, boundary, files, bytesPerCell)
         .map(
             whole -> {
               long lost = Math.round(share * (double) whole.sites());
@@ -52,7 +52,8 @@ final class HabitatReader {
             });
   }
 
-  private static Optional<Habitat> whole(Entry entry, Boundary boundary, InputFiles files) {
+  private static Optional<Habitat> whole(
+      Entry entry, Boundary boundary, InputFiles files, double bytesPerCell) {
     Entry sites = entry.get("sites");
     Entry map = entry.get("map");
     boolean sides = entry.get("width").or(entry.get("height")).isPresent();
@@ -64,7 +65,7 @@ final class HabitatReader {
       return Optional.empty();
     }
     if (map.isPresent()) {
-      return fromMap(entry, boundary, files);
+      return fromMap(entry, boundary, files, bytesPerCell);
     }
     if (sides) {
       long width = count(entry.get("width"));
@@ -96,7 +97,8 @@ final class HabitatReader {
     return Optional.of(new Habitat(sites, sites, grid, HabitatChange.NONE)).filter(h -> sites > 0);
   }
 
-  private static Optional<Habitat> fromMap(Entry entry, Boundary boundary, InputFiles files) {
+  private static Optional<Habitat> fromMap(
+      Entry entry, Boundary boundary, InputFiles files, double bytesPerCell) {
     Entry key = entry.get("map");
     List<Entry> items = entry.get("suitable").items();
     if (items.size() > HabitatMap.MOST_CLASSES
@@ -106,7 +108,9 @@ final class HabitatReader {
     }
     List<Double> suitable = items.stream().map(item -> item.number(Range.ANY)).toList();
     HabitatMap map =
-        files.read(key, suitable, HabitatMap.class, f -> HabitatMap.read(f, suitable)).orElse(null);
+        files
+            .read(key, suitable, HabitatMap.class, f -> HabitatMap.read(f, suitable, bytesPerCell))
+            .orElse(null);
     if (map == null) {
       return Optional.empty();
     }

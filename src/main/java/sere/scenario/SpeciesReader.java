@@ -117,7 +117,7 @@ record SpeciesReader(Model<?> model, InputFiles files) {
                   " or ", Stream.concat(Stream.of("file"), generators.stream()).toList()));
       return List.of();
     }
-    entry.allowOnly("file", "columns");
+    entry.allowOnly(TableSource.KEYS);
     return table(entry);
   }
 

@@ -28,6 +28,9 @@ final class ForwardFlux {
   /** A species that stays more standard deviations than this above zero is out of reach. */
   private static final double MOST_DEVIATIONS = 20;
 
+  /** Unless it has so few individuals that there cannot be many levels. */
+  private static final double ALWAYS_TRIED = 100;
+
   private final Walk walk;
   private final int stage;
   private final int species;
@@ -44,7 +47,7 @@ final class ForwardFlux {
     double mean = sizes.mean(species);
     usual = Math.round(mean);
     firstLevel = Math.max(0, Math.min(usual - 1, Math.round(mean - sizes.sd(species))));
-    inReach = mean <= MOST_DEVIATIONS * sizes.sd(species);
+    inReach = mean <= Math.max(ALWAYS_TRIED, MOST_DEVIATIONS * sizes.sd(species));
   }
 
   /** Watches copies of settled walkers for so many steps each, then splits their falls. */
@@ -74,8 +77,7 @@ final class ForwardFlux {
   /** Offers each walker as it passes the first level, and gives the time that they lived. */
   private double watch(List<Walker> settled, int steps, Reservoir<Walker> falls) {
     double lived = 0;
-    for (Walker origin : settled) {
-      Walker walker = origin.fork();
+    for (Walker walker : Walker.copies(settled, Repeat.WALKERS)) {
       // The lead only finds out whether the walker is in the middle of a fall.
       boolean recovered = walker.size(species) >= usual;
       int lead = steps / 4;

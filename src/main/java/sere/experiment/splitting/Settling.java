@@ -2,15 +2,15 @@ package sere.experiment.splitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import sere.experiment.Moments;
 
 /**
  * Runs walkers in a stage until they have forgotten how they entered it, or have left it. Each
- * round is twice as long as the last, until the walkers' half-rounds agree in every species' mean
- * size, as in Gelman and Rubin's test. That is a stopping time, so nothing after it is biased.
+ * round is twice as long as the last, until none leaves and their half-rounds agree in every
+ * species' mean size, as in Gelman and Rubin's test. That is a stopping time, so nothing after it
+ * is biased.
  */
 final class Settling {
   private static final int FIRST_ROUND_STEPS = 64;
@@ -32,20 +32,25 @@ final class Settling {
 
   /** Gives the walkers that settled. Those that lost a species stop at the step that shows it. */
   List<Walker> run(List<Walker> walkers) {
-    List<Walker> staying = new ArrayList<>(walkers);
-    Moments halves;
-    do {
+    List<Walker> staying = walkers;
+    boolean settled = false;
+    while (!staying.isEmpty() && !settled) {
+      // Copies make up the number, or one lucky survivor would pass for a settled stage.
+      List<Walker> copies = Walker.copies(staying, Repeat.WALKERS - staying.size());
       roundSteps = Math.multiplyExact(roundSteps, 2);
       sizes = new Moments();
-      halves = new Moments();
-      for (Iterator<Walker> each = staying.iterator(); each.hasNext(); ) {
-        Walker walker = each.next();
-        boolean stayed = runHalf(walker, halves);
-        if (!stayed || !runHalf(walker, halves)) {
-          each.remove();
-        }
-      }
-    } while (!staying.isEmpty() && !agree(halves));
+      Moments halves = new Moments();
+      staying = runRound(staying, halves);
+      settled = staying.size() + runRound(copies, halves).size() == Repeat.WALKERS && agree(halves);
+    }
+    return staying;
+  }
+
+  private List<Walker> runRound(List<Walker> walkers, Moments halves) {
+    List<Walker> staying = new ArrayList<>(walkers);
+    for (int half = 0; half < 2; half++) {
+      staying.removeIf(walker -> !runHalf(walker, halves));
+    }
     return staying;
   }
 

@@ -1,5 +1,7 @@
 package sere.experiment.splitting;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import sere.engine.Forkable;
 
 /** One copy of the community, and the time that it has reached. */
@@ -16,6 +18,11 @@ final class Walker {
 
   Walker fork() {
     return new Walker(chain.fork(walk.random.split()), time, walk);
+  }
+
+  /** So many forks, of each of the walkers in turn. */
+  static List<Walker> copies(List<Walker> walkers, int count) {
+    return IntStream.range(0, count).mapToObj(i -> walkers.get(i % walkers.size()).fork()).toList();
   }
 
   /** Moves on, and gives the number of state changes on the way. */
