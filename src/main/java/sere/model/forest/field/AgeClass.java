@@ -1,5 +1,7 @@
 package sere.model.forest.field;
 
+
+
 /** The patches of one type that were last disturbed at one time. */
 final class AgeClass {
   MeanStand stand;

@@ -28,8 +28,7 @@ final class Ground {
     this.grain = grain;
     canopy = new Canopy(forest);
     double step = forest.setting().step();
-    List<Rates> rates =
-        IntStream.range(0, forest.species().size()).mapToObj(s -> forest.rates(s, type)).toList();
+    List<Rates> rates = forest.ratesOn(type);
     survival = table(rates, Rates::mortality, rate -> StrictMath.exp(-rate * step));
     growth = table(rates, Rates::growth, rate -> rate * step);
     fecundity = rates.stream().mapToDouble(one -> one.fecundity() * step).toArray();

@@ -1,6 +1,7 @@
 package sere.model.forest.setup;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The parameters of a forest.
@@ -24,6 +25,11 @@ public record Forest(
     TreeSpecies one = species.get(speciesIndex);
     Rates rates = one.byType().get(type);
     return one.home() == TreeSpecies.NO_HOME ? rates : advantage.applyTo(rates, one.home() == type);
+  }
+
+  /** Every species' rates on a type of patch. */
+  public List<Rates> ratesOn(int type) {
+    return IntStream.range(0, species.size()).mapToObj(s -> rates(s, type)).toList();
   }
 
   public List<String> names() {

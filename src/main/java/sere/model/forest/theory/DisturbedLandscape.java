@@ -1,6 +1,7 @@
 package sere.model.forest.theory;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import sere.io.Numbers;
 import sere.model.Series;
 import sere.model.Theory;
@@ -38,7 +39,11 @@ final class DisturbedLandscape {
         "Under disturbance the canopy cover settles at: "
             + findings.addCover(Theory.EQUILIBRIUM, cover)
             + ".");
-    findings.add("disturbed_dominant_share", Series.ALL, findings.dominantShare(cover));
+    // Where no species is at home the dominant changes with age, and mean covers do not give it.
+    if (IntStream.range(0, types.size())
+        .allMatch(type -> forest.species().stream().anyMatch(one -> one.home() == type))) {
+      findings.add("disturbed_dominant_share", Series.ALL, findings.dominantShare(cover));
+    }
     for (int s = 0; s < steady.rain().length; s++) {
       findings.add("seed_rain", forest.names().get(s), steady.rain()[s] * Setting.HECTARE);
     }

@@ -1,6 +1,7 @@
 package sere.model.forest.trees;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import sere.random.RandomStream;
 
 /**
@@ -12,11 +13,11 @@ import sere.random.RandomStream;
  * cohort are therefore exactly binomial.
  */
 final class Deaths {
-  /** No tree survives this hazard, and it keeps sums finite. */
-  private static final double CERTAIN = 800;
+  // The deaths that a cohort expects decide the quickest way to count them.
+  private static final double FEW = 0.25;
+  private static final double MANY = 30;
 
-  /** Above this many expected deaths, one binomial draw is quicker. */
-  private static final double MANY = 12;
+  private static final double[] INVERSES = IntStream.range(0, 256).mapToDouble(k -> 1.0 / k).toArray();
 
   private final RandomStream random;
   private final long[] living;
@@ -31,25 +32,22 @@ final class Deaths {
     distance = random.exponential();
   }
 
-  static double hazard(double rate, double years) {
-    return Math.min(CERTAIN, rate * years);
-  }
-
-  /** The hazards of an event that every species survives with the same chance. */
-  static double[] hazards(int species, double survival) {
-    double[] hazards = new double[species];
-    Arrays.fill(hazards, hazard(-StrictMath.log(survival), 1) + 0.0);
-    return hazards;
-  }
-
   /** Emptied cohorts keep their places until {@link #bury}. */
-  void strike(Cohorts cohorts, int from, int to, double[] hazardBySpecies) {
+  void strike(Cohorts cohorts, int from, int to, Risk risk) {
+ double[] hazards = risk.hazards();
     int[] trees = cohorts.trees;
     short[] species = cohorts.species;
-    for (int i = pass(trees, species, from, to, hazardBySpecies);
-        i < to;
-        i = pass(trees, species, i + 1, to, hazardBySpecies)) {
-      int dead = deathsAmong(trees[i], hazardBySpecies[species[i]]);
+    double left = distance;
+    for (int i = from; i < to; i++) {
+      double hazard = hazards[species[i]];
+      double stretch = hazard * trees[i];
+      if (left >= stretch) {
+        left -= stretch;
+        continue;
+      }
+      distance = left;
+      int dead = deathsAmong(trees[i], hazard, risk.odds()[species[i]]);
+      left = distance;
       living[species[i]] -= dead;
       trees[i] -= dead;
       if (trees[i] == 0) {
@@ -59,6 +57,7 @@ final class Deaths {
         emptied[emptiedCount++] = i;
       }
     }
+    distance = left;
   }
 
   /** Removes the emptied cohorts, which mixes the layers. */
@@ -69,33 +68,40 @@ final class Deaths {
     }
   }
 
-  /** Goes on to the next cohort that holds a death. */
-  private int pass(int[] trees, short[] species, int from, int to, double[] hazards) {
-    double left = distance;
-    int i = from;
-    for (; i < to; i++) {
-      double stretch = hazards[species[i]] * trees[i];
-      if (left < stretch) {
-        break;
-      }
-      left -= stretch;
+  /** The next death lies in this cohort. Leaves the distance from its end to the one after. */
+  private int deathsAmong(int trees, double hazard, double odds) {
+    double stretch = hazard * trees;
+    if (stretch > FEW && stretch <= MANY) {
+      distance = random.exponential();
+      return atLeastOne(trees, Math.exp(-stretch), odds);
     }
-    distance = left;
-    return i;
-  }
-
-  private int deathsAmong(int trees, double hazard) {
     int dead = 0;
     int untried = trees;
-    while (distance < hazard * untried) {
+    do {
       untried -= Math.min(untried - 1, (int) (distance / hazard)) + 1;
       dead++;
       distance = random.exponential();
-      if (hazard * untried > MANY) {
-        return dead + (int) random.binomial(untried, -StrictMath.expm1(-hazard));
+      if (stretch > MANY) {
+        return dead + (int) random.binomial(untried, odds / (1 + odds));
       }
-    }
+    } while (distance < hazard * untried);
     distance -= hazard * untried;
     return dead;
+  }
+
+  /** A binomial count that is known not to be 0, by inversion. */
+  private int atLeastOne(int trees, double chanceOfNone, double odds) {
+    while (true) {
+      double left = random.nextDouble() * (1 - chanceOfNone);
+      double mass = chanceOfNone;
+      // Only rounding can run past the end, and then it draws again.
+      for (int dead = 1; dead < INVERSES.length; dead++) {
+        mass *= odds * (trees - dead + 1) * INVERSES[dead];
+        left -= mass;
+        if (left < 0) {
+          return dead;
+        }
+      }
+    }
   }
 }

@@ -81,7 +81,8 @@ public final class ForestSimulation implements Simulation<Forest> {
 
   @Override
   public void disturb(double share) {
-    mosaic.forEach(patch -> stepper.thin(patch, 1 - share));
+    Risk risk = Risk.ofSurviving(1 - share, living.length);
+ mosaic.forEach(patch -> stepper.thin(patch, risk));
     noteExtinctions();
   }
 
@@ -128,7 +129,7 @@ public final class ForestSimulation implements Simulation<Forest> {
   private void fell(int cell, boolean destroy) {
     Patch patch = mosaic.at(cell);
     if (patch != null) {
-      stepper.thin(patch, 0);
+      stepper.thin(patch, Risk.ofSurviving(0, living.length));
       patch.age = 0;
       if (destroy) {
         mosaic.close(cell);

@@ -1,5 +1,7 @@
 package sere.model.forest.trees;
 
+import java.util.Arrays;
+import java.util.List;
 import sere.model.forest.setup.Forest;
 import sere.model.forest.setup.Rates;
 
@@ -7,30 +9,23 @@ import sere.model.forest.setup.Rates;
  * What one step does on one type of patch.
  *
  * @param growth centimetres, by layer and species
- * @param hazards by layer and species
+ * @param risks by layer
  * @param seeds the recruits that a species would make if it held the whole canopy
  * @param outside the recruits that come to a patch from beyond the landscape
  */
-record StepRates(double[][] growth, double[][] hazards, double[] seeds, double[] outside) {
+record StepRates(double[][] growth, Risk[] risks, double[] seeds, double[] outside) {
   static StepRates of(Forest forest, int type) {
-    int species = forest.species().size();
+    List<Rates> all = forest.ratesOn(type);
     double step = forest.setting().step();
+    double[][] growth = new double[forest.layers()][];
+    Risk[] risks = new Risk[forest.layers()];
+    Arrays.setAll(growth, k -> all.stream().mapToDouble(r -> r.growth().get(k) * step).toArray());
+    Arrays.setAll(risks, k -> Risk.of(all.stream().mapToDouble(r -> r.mortality().get(k) * step)));
     double exposure = step * forest.setting().patchArea();
-    StepRates all =
-        new StepRates(
-            new double[forest.layers()][species],
-            new double[forest.layers()][species],
-            new double[species],
-            new double[species]);
-    for (int s = 0; s < species; s++) {
-      Rates rates = forest.rates(s, type);
-      for (int layer = 0; layer < forest.layers(); layer++) {
-        all.growth[layer][s] = rates.growth().get(layer) * step;
-        all.hazards[layer][s] = Deaths.hazard(rates.mortality().get(layer), step);
-      }
-      all.seeds[s] = rates.fecundity() * exposure;
-      all.outside[s] = rates.recruits() * exposure;
-    }
-    return all;
+    return new StepRates(
+        growth,
+        risks,
+        all.stream().mapToDouble(rates -> rates.fecundity() * exposure).toArray(),
+        all.stream().mapToDouble(rates -> rates.recruits() * exposure).toArray());
   }
 }

@@ -18,7 +18,7 @@ final class Stepper {
   private final Layering layering;
   private final SeedRain rain;
   private final StepRates[] rates;
-  private final double[][] disturbanceHazards;
+  private final Risk[] disturbanceRisks;
   private final double disturbedShare;
   private long cohortSteps;
 
@@ -33,10 +33,10 @@ final class Stepper {
     rates = new StepRates[forest.setting().types().count()];
     Arrays.setAll(rates, type -> StepRates.of(forest, type));
     rain = new SeedRain(forest, mosaic, rates, random);
-    disturbanceHazards =
+    disturbanceRisks =
         forest.disturbance().survival().stream()
-            .map(survival -> Deaths.hazards(living.length, survival))
-            .toArray(double[][]::new);
+            .map(survival -> Risk.ofSurviving(survival, living.length))
+            .toArray(Risk[]::new);
     disturbedShare = forest.disturbance().shareIn(forest.setting().step());
   }
 
@@ -60,10 +60,8 @@ final class Stepper {
     layering.assign(patch);
   }
 
-  /** Each tree lives with this chance. */
-  void thin(Patch patch, double survival) {
-    deaths.strike(
-        patch.cohorts, 0, patch.cohorts.size, Deaths.hazards(patch.arrivals.length, survival));
+  void thin(Patch patch, Risk risk) {
+    deaths.strike(patch.cohorts, 0, patch.cohorts.size, risk);
     rearrange(patch);
   }
 
@@ -77,16 +75,16 @@ final class Stepper {
     Cohorts cohorts = patch.cohorts;
     StepRates here = rates[patch.type()];
     cohortSteps += cohorts.size;
-    for (int layer = 0; layer < disturbanceHazards.length; layer++) {
-      deaths.strike(cohorts, patch.start(layer), patch.end(layer), here.hazards()[layer]);
+    for (int layer = 0; layer < disturbanceRisks.length; layer++) {
+      deaths.strike(cohorts, patch.start(layer), patch.end(layer), here.risks()[layer]);
       cohorts.grow(patch.start(layer), patch.end(layer), here.growth()[layer]);
     }
     recruit(patch, here);
     patch.age++;
     if (disturbedShare > 0 && isDisturbed(patch)) {
       patch.age = 0;
-      for (int layer = 0; layer < disturbanceHazards.length; layer++) {
-        deaths.strike(cohorts, patch.start(layer), patch.end(layer), disturbanceHazards[layer]);
+      for (int layer = 0; layer < disturbanceRisks.length; layer++) {
+        deaths.strike(cohorts, patch.start(layer), patch.end(layer), disturbanceRisks[layer]);
       }
     }
     rearrange(patch);
