@@ -52,7 +52,7 @@ record ForestCommunity(Plan<Forest> plan, List<Inventory> start, long replicateB
 
   @Override
   public Dynamics<Forest> meanField(Streams streams) {
-    return meanField(ForestMeanField.grainFor(plan.phases()));
+    return meanField(Grain.of(plan.phases()));
   }
 
   Dynamics<Forest> meanField(Grain grain) {

@@ -1,19 +1,14 @@
 package sere.model.forest.field;
 
-
-
-/** The patches of one type that were last disturbed at one time. */
+/** The patches of one type that have had the same disturbances. */
 final class AgeClass {
-  MeanStand stand;
+  final MeanStand stand;
 
   /** Their share of all sites. */
   double share;
 
-  /** In steps. */
+  /** Steps since the last one. */
   long age;
-
-  /** How far restored patches are through their own cycle of periodic disturbance. */
-  double phase;
 
   AgeClass(MeanStand stand, double share) {
     this.stand = stand;

@@ -1,6 +1,7 @@
 package sere.model.forest.field;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import sere.engine.Cancellation;
@@ -26,13 +27,6 @@ public final class ForestMeanField implements Dynamics<Forest> {
     for (double share : forest.setting().types().shares()) {
       types.add(new Chronosequence(new Ground(forest, types.size(), grain), intact * share, start));
     }
-  }
-
-  /** The grain that suits a run through these phases. */
-  public static Grain grainFor(List<Forest> phases) {
-    boolean disturbed = phases.stream().anyMatch(phase -> phase.disturbance().rate() > 0);
-    return Grain.forStrands(
-        (double) Ground.strands(phases.get(0)) * (disturbed ? AgeLadder.RUNGS : 1));
   }
 
   @Override
@@ -70,13 +64,15 @@ public final class ForestMeanField implements Dynamics<Forest> {
   public void restore(HabitatChange change) {
     intact += change.share();
     for (int type = 0; type < types.size(); type++) {
-      types.get(type).restore(change.share() * forest.setting().types().shares().get(type));
+      double share = change.share() * forest.setting().types().shares().get(type);
+      types.get(type).restore(share, change.share() / intact);
     }
   }
 
   @Override
   public void disturb(double share) {
-    types.forEach(type -> type.change((ground, stand) -> stand.thin(1 - share)));
+    List<Double> survival = Collections.nCopies(forest.layers(), 1 - share);
+    types.forEach(type -> type.change((ground, stand) -> stand.thin(survival)));
   }
 
   @Override
@@ -94,6 +90,6 @@ public final class ForestMeanField implements Dynamics<Forest> {
   }
 
   private void forEachClass(Consumer<AgeClass> action) {
-    types.forEach(type -> type.classes().forEach(action));
+    types.forEach(type -> type.forEach(action));
   }
 }

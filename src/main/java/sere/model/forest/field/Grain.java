@@ -1,16 +1,24 @@
 package sere.model.forest.field;
 
+import java.util.List;
 import sere.model.forest.setup.Allometry;
+import sere.model.forest.setup.Disturbance;
+import sere.model.forest.setup.Forest;
+import sere.model.forest.setup.Vigour;
 
 /**
- * How finely the mean field tells diameters apart. Real-valued cohorts never die out, so without
+ * How finely the mean field tells trees apart. Real-valued cohorts never die out, so without
  * merging each step would cost more than the one before.
  *
  * @param width cohorts of a layer are merged if their diameters differ by less than this share
+ * @param grades the growth factors that stand for a species whose growth varies
+ * @param histories the parts that stand for each type if trees survive disturbance, or else 0
  */
-public record Grain(double width) {
-  /** Merges only cohorts of the very same size, and takes time to match. */
-  public static final Grain EXACT = new Grain(0);
+public record Grain(double width, int grades, int histories) {
+  private static final int HISTORIES = 144;
+
+  /** The grades of all the stands together, if that leaves each species more than the fewest. */
+  private static final int SHARED_GRADES = 200;
 
   private static final double FINEST = 0.002;
   private static final double COARSEST = 0.04;
@@ -27,9 +35,31 @@ public record Grain(double width) {
   /** Far below one tree on Earth, and far above the numbers that slow a processor down. */
   private static final double NONE = 1e-200;
 
-  /** Many strands interleave, so each can be coarser. */
-  static Grain forStrands(double strands) {
-    return new Grain(Math.min(COARSEST, FINEST * Math.sqrt(Math.max(1, strands / FEW))));
+  /** The grain that suits a run through these phases. */
+  public static Grain of(List<Forest> phases) {
+    List<Disturbance> all =
+        phases.stream().map(Forest::disturbance).filter(one -> one.rate() > 0).toList();
+    if (all.stream().noneMatch(Disturbance::leavesSurvivors)) {
+      return of(phases.get(0), all.isEmpty() ? 1 : AgeLadder.RUNGS);
+    }
+    Grain sizes = of(phases.get(0), HISTORIES);
+    return new Grain(sizes.width, sizes.grades, HISTORIES);
+  }
+
+  /**
+   * For the cost of so many stands of each type. Many strands interleave, so each can be coarser.
+   */
+  static Grain of(Forest forest, int ages) {
+    long stands = (long) ages * forest.setting().types().count();
+    long varied = forest.species().stream().filter(one -> one.vigour().varies()).count();
+    int grades = (int) Math.max(Vigour.FEWEST_GRADES, SHARED_GRADES / Math.max(1, varied * stands));
+    double strands = (double) stands * strands(forest, grades);
+    return new Grain(Math.min(COARSEST, FINEST * Math.sqrt(Math.max(1, strands / FEW))), grades, 0);
+  }
+
+  /** The strands in one stand. */
+  static int strands(Forest forest, int grades) {
+    return forest.species().stream().mapToInt(one -> one.vigour().varies() ? grades : 1).sum();
   }
 
   /** Merges a strand's cohorts, if there have come to be many. */

@@ -3,7 +3,6 @@ package sere.model.forest.field;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import sere.model.forest.setup.Forest;
 import sere.model.forest.setup.Rates;
 
@@ -40,12 +39,6 @@ final class Ground {
     for (int s = 0; s < rain.length; s++) {
       rain[s] += share * forest.emigration() * fecundity[s] * cover[s];
     }
-  }
-
-  /** The strands of one stand of each type. */
-  static int strands(Forest forest) {
-    return forest.setting().types().count()
-        * forest.species().stream().mapToInt(one -> one.vigour().grades().size()).sum();
   }
 
   private static double[][] table(

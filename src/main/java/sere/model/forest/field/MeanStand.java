@@ -26,40 +26,31 @@ final class MeanStand implements Plot {
     List<TreeSpecies> species = ground.forest.species();
     List<Strand> strands = new ArrayList<>();
     for (int s = 0; s < species.size(); s++) {
-      for (Vigour.Grade grade : species.get(s).vigour().grades()) {
+      for (Vigour.Grade grade : species.get(s).vigour().grades(ground.grain.grades())) {
         strands.add(new Strand(s, grade, ground.forest.layers()));
       }
     }
     return new MeanStand(ground.type, strands.toArray(Strand[]::new), species.size());
   }
 
-  /** The same trees, not yet in layers. */
+  /** The same trees in the same layers. Its cover is known once they are assigned again. */
   MeanStand copy() {
-    Strand[] copies = new Strand[strands.length];
-    for (int i = 0; i < copies.length; i++) {
-      copies[i] = new Strand(strands[i].species, strands[i].grade, strands[i].ends.length + 1);
-      copies[i].copy(strands[i]);
-    }
+    Strand[] copies = Arrays.stream(strands).map(Strand::copy).toArray(Strand[]::new);
     return new MeanStand(type, copies, cover.length);
   }
 
+  /** Only before the first layers are assigned. */
   void plant(Ground ground, Inventory inventory) {
-    for (Strand strand : strands) {
-      SizeList list = inventory.species().get(strand.species);
-      Strand planted = new Strand(strand.species, strand.grade, 1);
-      for (int rank = 0; rank < list.sizes(); rank++) {
-        planted.append(list.diameters()[rank], list.count(rank) / inventory.area(), 0);
-      }
-      strand.absorb(planted, new double[] {strand.grade.share()});
-      ground.grain.tidy(strand, ground.canopy.crown(strand));
-    }
-  }
-
-  /** Adds the trees of another stand, each layer of them times its own factor. */
-  void absorb(Ground ground, MeanStand other, double[] factors) {
     for (int i = 0; i < strands.length; i++) {
-      strands[i].absorb(other.strands[i], factors);
-      ground.grain.tidy(strands[i], ground.canopy.crown(strands[i]));
+      Strand strand = strands[i];
+      SizeList list = inventory.species().get(strand.species);
+      double share = strand.grade.share() / inventory.area();
+      for (int rank = 0; rank < list.sizes(); rank++) {
+        strand.append(list.diameters()[rank], list.count(rank) * share, 0);
+      }
+      strand.sortFrom(0, true);
+      ground.grain.tidy(strand, ground.canopy.crown(strand));
+      strands[i] = strand.copy();
     }
   }
 
@@ -84,10 +75,10 @@ final class MeanStand implements Plot {
     }
   }
 
-  void thin(double survival) {
+  void thin(List<Double> survivalByLayer) {
     for (Strand strand : strands) {
       for (int layer = 0; layer <= strand.ends.length; layer++) {
-        strand.age(layer, survival, 0);
+        strand.age(layer, survivalByLayer.get(layer), 0);
       }
     }
   }

@@ -18,13 +18,16 @@ public record SteadyRain(double[] rain, List<Succession> successions) {
   /** As a share of the seed that a full canopy would send. */
   private static final double TOLERANCE = 2e-5;
 
+  /** About how many guesses it takes. */
+  private static final int ROUNDS = 8;
+
   /** Steps of one strand: about ten seconds' worth. */
   private static final double MOST_WORK = 1e7;
 
   /** Empty if it does not settle in good time. */
   public static Optional<SteadyRain> of(Forest forest, double intact) {
-    int strands = Ground.strands(forest);
-    Grain grain = Grain.forStrands(8.0 * strands);
+    Grain grain = Grain.of(forest, ROUNDS);
+    int strands = forest.setting().types().count() * Grain.strands(forest, grain.grades());
     List<Ground> grounds =
         IntStream.range(0, forest.setting().types().count())
             .mapToObj(type -> new Ground(forest, type, grain))

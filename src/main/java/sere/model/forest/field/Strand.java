@@ -109,32 +109,15 @@ final class Strand {
     shiftEnds(cohort, -1);
   }
 
-  /** Adds another strand's cohorts, each layer of them times its own factor, and forgets layers. */
-  void absorb(Strand other, double[] factors) {
-    Strand both = new Strand(species, grade, 1);
-    int own = 0;
-    for (int layer = 0; layer < factors.length; layer++) {
-      for (int i = other.start(layer); i < other.end(layer) && factors[layer] > 0; i++) {
-        for (; own < size && diameters[own] >= other.diameters[i]; own++) {
-          both.append(diameters[own], densities[own], variances[own]);
-        }
-        both.append(other.diameters[i], other.densities[i] * factors[layer], other.variances[i]);
-      }
-    }
-    for (; own < size; own++) {
-      both.append(diameters[own], densities[own], variances[own]);
-    }
-    copy(both);
-    sortFrom(0, true);
-  }
-
-  /** Takes another's cohorts, all in the last layer. */
-  void copy(Strand other) {
-    size = other.size;
-    diameters = Arrays.copyOf(other.diameters, size);
-    densities = Arrays.copyOf(other.densities, size);
-    variances = Arrays.copyOf(other.variances, size);
-    Arrays.fill(ends, 0);
+  /** A copy with no spare room. */
+  Strand copy() {
+    Strand copy = new Strand(species, grade, ends.length + 1);
+    System.arraycopy(ends, 0, copy.ends, 0, ends.length);
+    copy.size = size;
+    copy.diameters = Arrays.copyOf(diameters, size);
+    copy.densities = Arrays.copyOf(densities, size);
+    copy.variances = Arrays.copyOf(variances, size);
+    return copy;
   }
 
   private void open(int cohort) {

@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sere.io.Entry;
 import sere.io.Numbers;
@@ -59,7 +60,7 @@ public final class InventoryReader {
     Entry entry = input.root().get("inventory");
     if (entry.isPresent()) {
       if (!entry.isText()) {
-        entry.allowOnly("file", "columns", "area");
+        entry.allowOnly(Stream.concat(TableSource.KEYS.stream(), Stream.of("area")).toList());
       }
       double area = entry.get("area").number(Range.POSITIVE, Setting.HECTARE);
       TableSource source = TableSource.of(entry, KEYS, Set.of("species"));

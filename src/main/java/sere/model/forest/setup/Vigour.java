@@ -9,10 +9,12 @@ public record Vigour(double cv) {
   /** A growth factor, and the share of recruits that it stands for. */
   public record Grade(double factor, double share) {}
 
+  /** Enough for anything that changes smoothly with the factor. */
+  public static final int FEWEST_GRADES = 25;
+
   // Normal scores. They reach further up than down, as the fast trees are those that get the light.
   private static final double LOWEST = -4;
-  private static final double SPACING = 0.4;
-  private static final int GRADES = 25;
+  private static final double HIGHEST = 5.6;
 
   public boolean varies() {
     return cv > 0;
@@ -28,11 +30,12 @@ public record Vigour(double cv) {
   }
 
   /** The trapezoid rule on this law, for the mean field and the theory. */
-  public List<Grade> grades() {
+  public List<Grade> grades(int count) {
     if (!varies()) {
       return List.of(new Grade(1, 1));
     }
-    double[] scores = IntStream.range(0, GRADES).mapToDouble(i -> LOWEST + i * SPACING).toArray();
+    double spacing = (HIGHEST - LOWEST) / (count - 1);
+    double[] scores = IntStream.range(0, count).mapToDouble(i -> LOWEST + i * spacing).toArray();
     double total = Arrays.stream(scores).map(Vigour::density).sum();
     return Arrays.stream(scores)
         .mapToObj(score -> new Grade(factor(spread(), score), density(score) / total))

@@ -29,7 +29,7 @@ final class LifeTable {
     this.species = species;
     this.rates = rates;
     this.recruitDiameter = recruitDiameter;
-    grades = species.vigour().grades();
+    grades = species.vigour().grades(Vigour.FEWEST_GRADES);
   }
 
   /** Every species on one type of patch. */

@@ -30,7 +30,7 @@ record SettledLandscape(List<SettledStand> stands) {
             .toList();
     double[][] cover = new double[tables.size()][count];
     Arrays.stream(cover).forEach(row -> Arrays.fill(row, 1.0 / count));
-    double grades = forest.growthVaries() ? new Vigour(1).grades().size() : 1;
+    double grades = forest.growthVaries() ? Vigour.FEWEST_GRADES : 1;
     for (double work = 0; work * grades < MOST_WORK; ) {
       List<SettledStand> stands = new ArrayList<>();
       double[][] recruits = recruits(forest, tables, cover, intact);

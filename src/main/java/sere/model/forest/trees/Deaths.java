@@ -17,7 +17,8 @@ final class Deaths {
   private static final double FEW = 0.25;
   private static final double MANY = 30;
 
-  private static final double[] INVERSES = IntStream.range(0, 256).mapToDouble(k -> 1.0 / k).toArray();
+  private static final double[] INVERSES =
+      IntStream.range(0, 256).mapToDouble(k -> 1.0 / k).toArray();
 
   private final RandomStream random;
   private final long[] living;
@@ -34,7 +35,7 @@ final class Deaths {
 
   /** Emptied cohorts keep their places until {@link #bury}. */
   void strike(Cohorts cohorts, int from, int to, Risk risk) {
- double[] hazards = risk.hazards();
+    double[] hazards = risk.hazards();
     int[] trees = cohorts.trees;
     short[] species = cohorts.species;
     double left = distance;

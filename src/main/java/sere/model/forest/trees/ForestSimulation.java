@@ -82,7 +82,7 @@ public final class ForestSimulation implements Simulation<Forest> {
   @Override
   public void disturb(double share) {
     Risk risk = Risk.ofSurviving(1 - share, living.length);
- mosaic.forEach(patch -> stepper.thin(patch, risk));
+    mosaic.forEach(patch -> stepper.thin(patch, risk));
     noteExtinctions();
   }
 

@@ -1,0 +1,26 @@
+package sere.model.forest.trees;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * Each species' chance of dying in a step or an event, in the two forms that {@link Deaths} uses.
+ *
+ * @param hazards minus the logarithm of the chance of living
+ * @param odds the chance of dying over the chance of living
+ */
+record Risk(double[] hazards, double[] odds) {
+  /** No tree survives this hazard, and its odds are still finite. */
+  private static final double CERTAIN = 700;
+
+  static Risk of(DoubleStream hazardBySpecies) {
+    double[] hazards = hazardBySpecies.map(hazard -> Math.min(CERTAIN, hazard)).toArray();
+    return new Risk(hazards, Arrays.stream(hazards).map(StrictMath::expm1).toArray());
+  }
+
+  /** An event that trees of every species survive with the same chance. */
+  static Risk ofSurviving(double chance, int species) {
+    double hazard = Math.abs(StrictMath.log(chance));
+    return of(DoubleStream.generate(() -> hazard).limit(species));
+  }
+}
