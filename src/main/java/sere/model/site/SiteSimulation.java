@@ -18,10 +18,13 @@ final class SiteSimulation<P> implements Simulation<P>, Forkable {
   private final SiteSimulator<P> simulator;
   private final SiteEngine engine;
   private final Census census;
+  private P parameters;
   private SiteRules rules;
   private double now;
 
-  SiteSimulation(SiteSimulator<P> simulator, SiteEngine engine, Census census, SiteRules rules) {
+  SiteSimulation(
+      SiteSimulator<P> simulator, SiteEngine engine, Census census, P parameters, SiteRules rules) {
+    this.parameters = parameters;
     this.simulator = simulator;
     this.engine = engine;
     this.census = census;
@@ -42,12 +45,13 @@ final class SiteSimulation<P> implements Simulation<P>, Forkable {
   @Override
   public void destroy(HabitatChange change) {
     engine.destroy(change);
-    census.noteExtinctions(now);
+    settle();
   }
 
   @Override
   public void restore(HabitatChange change) {
     engine.restore(change);
+    settle();
   }
 
   @Override
@@ -69,19 +73,30 @@ final class SiteSimulation<P> implements Simulation<P>, Forkable {
 
   private void convert(List<Landing> changes) {
     engine.convert(changes);
-    census.noteExtinctions(now);
+    settle();
   }
 
   @Override
   public void clear(int[] cells, boolean destroy) {
     engine.clear(cells, destroy);
-    census.noteExtinctions(now);
+    settle();
   }
 
   @Override
-  public void adopt(P parameters) {
+  public void adopt(P changed) {
+    parameters = changed;
     rules = simulator.rules(parameters);
     engine.follow(rules);
+    settle();
+  }
+
+  /** Finishes the start or an event: makes the instant changes, then dates any extinction. */
+  void settle() {
+    List<Landing> instant = simulator.instantChanges(parameters);
+    if (!instant.isEmpty()) {
+      engine.convert(instant);
+    }
+    census.noteExtinctions(now);
   }
 
   @Override
@@ -103,7 +118,7 @@ final class SiteSimulation<P> implements Simulation<P>, Forkable {
   public Forkable fork(RandomStream random) {
     Census copy = census.copy();
     SiteSimulation<P> fork =
-        new SiteSimulation<>(simulator, engine.fork(copy, random), copy, rules);
+        new SiteSimulation<>(simulator, engine.fork(copy, random), copy, parameters, rules);
     fork.now = now;
     return fork;
   }

@@ -8,6 +8,7 @@ import sere.engine.counts.CountsEngine;
 import sere.engine.lattice.LatticeEngine;
 import sere.engine.lattice.LatticeTables;
 import sere.engine.site.Census;
+import sere.engine.site.Propagule;
 import sere.engine.site.SiteEngine;
 import sere.engine.site.SiteRules;
 import sere.io.Entry;
@@ -62,8 +63,14 @@ public final class SiteSimulator<P> {
       sites.destroy(plan.habitat().destroyed());
     }
     sites.populate(initialCounts);
-    census.noteExtinctions(0);
-    return new SiteSimulation<>(this, sites, census, first);
+    SiteSimulation<P> simulation =
+        new SiteSimulation<>(this, sites, census, plan.parameters(), first);
+    simulation.settle();
+    return simulation;
+  }
+
+  List<Propagule.Landing> instantChanges(P parameters) {
+    return model.instantChanges(parameters);
   }
 
   SiteRules rules(P parameters) {
