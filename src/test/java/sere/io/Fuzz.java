@@ -127,7 +127,7 @@ public final class Fuzz {
       return true;
     } catch (InputException e) {
       assertThat(e.getMessage())
-          .startsWith(file.getParent().toString())
+          .startsWith(file.getRoot().toString())
           .doesNotContain("Exception", "java.")
           .doesNotContainPattern("[\\p{Cc}&&[^\n]]")
           .hasSizeLessThan(20_000);

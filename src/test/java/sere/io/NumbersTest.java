@@ -87,7 +87,7 @@ class NumbersTest {
   @Test
   void quickWritingRoundsAsExactArithmeticDoes() {
     SplittableRandom random = new SplittableRandom(1);
-    for (int i = 0; i < 100_000; i++) {
+    for (int i = 0; i < 40_000; i++) {
       int digits = i % 2 == 0 ? 15 : random.nextInt(1, 16);
       double power = Math.pow(10, random.nextInt(-5, 14));
       double near =

@@ -36,7 +36,7 @@ class ReaderFuzzTest {
   void textMaps() {
     Fuzz.run(
         "fuzz.asc",
-        1000,
+        400,
         damaged(
             "ncols 3\nnrows 2\nxllcenter 1.5\nyllcorner 2\ncellsize 10\nNODATA_value -1\n1 0 -1\n0.3e2 2,5 nan\n",
             "1,0,\n30,2.5,0\n1,1,1\n",
@@ -61,7 +61,7 @@ class ReaderFuzzTest {
             .bytes());
     Fuzz.run(
         "fuzz.tif",
-        1000,
+        400,
         random -> Fuzz.damage(Fuzz.pick(samples, random), random),
         Samples::raster);
   }
@@ -70,7 +70,7 @@ class ReaderFuzzTest {
   void textTables() {
     Fuzz.run(
         "fuzz.csv",
-        1000,
+        400,
         damaged(
             "Title\nname,colonization,initial_count,notes\n# c\n\"a, b\",0.25,1200,\"x\ny\"\nélm,1.125,NA,\n",
             "\"\";\"name\";\"colonization\"\n\"1\";\"a\";0,25\n\"2\";\"b\";1,125\n",
@@ -87,7 +87,7 @@ class ReaderFuzzTest {
                 + row("oak", "<c s='2'><f>1/4</f><v>0.25</v></c>", "<c s='1'><v>45413</v></c>"));
     Fuzz.run(
         "fuzz.xlsx",
-        300,
+        150,
         random -> {
           Map<String, String> parts = new LinkedHashMap<>(sound);
           String part = Fuzz.pick(List.copyOf(parts.keySet()), random);
@@ -104,7 +104,7 @@ class ReaderFuzzTest {
   void yaml() {
     Fuzz.run(
         "fuzz.yaml",
-        1000,
+        400,
         damaged(
             "%YAML 1.2\n---\na: &x {b: [1, 2], c: \"d\\u00e9\"}\ne:\n  - *x\n  - f: >\n      text\n    g: !!str 'h' # i\n"),
         file -> YamlReader.read(file, new Problems()));

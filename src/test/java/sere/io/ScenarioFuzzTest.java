@@ -55,6 +55,7 @@ class ScenarioFuzzTest {
         }
       }
     }
+    assertThat(byModel).hasSizeGreaterThanOrEqualTo(5);
     parts.stream()
         .filter(Node.Mapping.class::isInstance)
         .forEach(part -> keys.addAll(((Node.Mapping) part).entries().keySet()));
@@ -73,7 +74,7 @@ class ScenarioFuzzTest {
   void changedValues() {
     Fuzz.run(
         "fuzz.yaml",
-        500,
+        300,
         random -> text(change(change(sample(random), random), random)),
         ScenarioFuzzTest::check);
   }

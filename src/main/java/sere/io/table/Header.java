@@ -40,7 +40,7 @@ record Header(Row names, Map<String, Integer> positions, Set<Integer> numeric, i
     int[] sizes = data.stream().mapToInt(row -> row.cells().size()).sorted().toArray();
     int usual = sizes.length == 0 ? widest : sizes[(sizes.length - 1) / 2];
     int last = loose.positions.values().stream().mapToInt(at -> at + 1).max().orElse(0);
-    return of(names, loose.positions, Math.max(usual, last), columns);
+    return of(names, loose.positions, Math.max(Math.max(usual, last), names.width()), columns);
   }
 
   /** A mistyped or missing number must not turn the first row into a header. */

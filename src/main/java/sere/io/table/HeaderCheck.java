@@ -19,6 +19,17 @@ record HeaderCheck(Layout layout, Columns columns, Problems problems) {
         checkSpare(at);
       }
     }
+    int nameless = header.names().width();
+    if (nameless > 1
+        && nameless < header.names().cells().size()
+        && layout.data().stream().map(row -> row.cell(nameless)).filter(Cells::isNumber).count() * 2
+            > layout.data().size()) {
+      problems.warn(
+          layout.sheet().place().atLine(header.names().line()),
+          "column "
+              + (nameless + 1)
+              + " has numbers but no header; check that each header stands above its values");
+    }
     layout.firstRows().stream()
         .filter(row -> row.line() < header.names().line() && !row.isComment())
         .filter(header::wouldTake)

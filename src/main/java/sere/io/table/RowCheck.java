@@ -17,12 +17,16 @@ final class RowCheck {
   private final Header header;
   private final Problems problems;
   private final int lastWanted;
+  private final boolean notesAllowed;
   private final Set<String> warned = new HashSet<>();
 
   RowCheck(Layout layout, Problems problems) {
     this.sheet = layout.sheet();
     this.header = layout.header();
     this.problems = problems;
+    // No stray separator can shift a workbook's cells, so a few beside the table are only notes.
+    long wider = layout.data().stream().filter(row -> row.width() > header.width()).count();
+    this.notesAllowed = sheet.separator().isEmpty() && wider < layout.data().size();
     this.lastWanted = Collections.max(header.positions().values());
   }
 
@@ -38,7 +42,7 @@ final class RowCheck {
       }
       return false;
     }
-    if (row.width() > header.width()) {
+    if (row.width() > header.width() && !notesAllowed) {
       return refuse(
           row,
           shape(row.width())
@@ -49,6 +53,10 @@ final class RowCheck {
       return refuse(
           row,
           shape(row.cells().size()) + "; write NA for a missing value, and start a note with #");
+    }
+    if (header.positions().values().stream().allMatch(at -> Cells.isMissing(row.cell(at), false))) {
+      warn(row, "a row with nothing in the columns that are read is skipped");
+      return false;
     }
     if (TOTALS.contains(row.cell(0).toLowerCase(Locale.ROOT))) {
       return refuse(row, "this looks like a row of totals; remove it, or start it with #");

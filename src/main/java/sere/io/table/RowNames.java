@@ -13,7 +13,8 @@ final class RowNames {
   static Header allowFor(Header plain, List<Row> data, Sheet sheet, Columns columns) {
     Header header = plain;
     int wider = plain.width() + 1;
-    if (!data.isEmpty()
+    if (sheet.separator().isPresent()
+        && !data.isEmpty()
         && data.stream().allMatch(row -> row.cells().size() == wider)
         && data.stream().anyMatch(row -> row.width() == wider)
         && data.stream().map(row -> row.cell(0)).distinct().count() == data.size()

@@ -17,6 +17,9 @@ import sere.io.Spelling;
 
 /** Reads the wanted columns of a table, working out its layout from its first rows. */
 public final class TableReader {
+  /** Enough for a consumer that keeps a few numbers from each row, and sorts them. */
+  private static final int USUAL_BYTES_PER_ROW = 100;
+
   private final Layout layout;
   private final Columns columns;
   private final Problems problems;
@@ -35,6 +38,18 @@ public final class TableReader {
    */
   public static void read(
       Path path, Columns columns, Problems problems, Consumer<Node.Mapping> consumer) {
+    read(path, columns, USUAL_BYTES_PER_ROW, problems, consumer);
+  }
+
+  /**
+   * Refuses a text file unread if the consumer, keeping so much of each row, would fill the heap.
+   */
+  public static void read(
+      Path path,
+      Columns columns,
+      int bytesPerRow,
+      Problems problems,
+      Consumer<Node.Mapping> consumer) {
     FileFormat format = FileFormat.of(path);
     if (format == FileFormat.ZIP) {
       try (Workbook workbook = Workbook.open(path, problems)) {
@@ -46,7 +61,7 @@ public final class TableReader {
     } else if (!columns.sheet().isEmpty()) {
       throw format.refusal(path, "only a workbook has sheets, so leave out 'sheet'");
     } else {
-      Layout layout = choose(path, TextSheet.all(path), columns, problems);
+      Layout layout = choose(path, TextSheet.all(path, bytesPerRow), columns, problems);
       new TableReader(layout, columns, problems).readInto(consumer);
     }
   }

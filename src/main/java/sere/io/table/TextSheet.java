@@ -18,11 +18,8 @@ record TextSheet(Path file, Separator splitBy) implements Sheet {
   /** As many as a spreadsheet has. */
   private static final int MOST_COLUMNS = 16_384;
 
-  /** The reader keeps no rows, but its callers keep a few numbers from each, and sort them. */
-  private static final int BYTES_PER_ROW = 100;
-
-  static List<Sheet> all(Path file) {
-    long most = Memory.budget() / BYTES_PER_ROW;
+  static List<Sheet> all(Path file, int bytesPerRow) {
+    long most = Memory.budget() / bytesPerRow;
     if (TextRows.count(file, MOST_MEBIBYTES, most + 1) > most) {
       throw new InputException(
           Place.of(file),

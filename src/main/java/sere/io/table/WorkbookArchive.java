@@ -93,6 +93,11 @@ final class WorkbookArchive {
       String element = xml.next() == XMLStreamReader.START_ELEMENT ? xml.getLocalName() : "";
       if (element.equals("c")) {
         sharedText = attribute(xml, "t").equals("s");
+        if (attribute(xml, "t").equals("d")) {
+          throw new InputException(
+              file,
+              "holds dates in the Strict Open XML form; save it as a plain .xlsx workbook or as CSV");
+        }
         String address = attribute(xml, "r");
         if (address.chars().filter(c -> c > '9').count() > 3) {
           throw new XMLStreamException("no such column");

@@ -86,6 +86,10 @@ class TableMistakesTest {
             HEADER + "oak,1,2\nÁåðåçà,1,2\nÑîñíà,1,2", "t.csv:3: some letters look garbled"),
         Arguments.of(HEADER + "oak,1,2\nhÃªtre,1,2", "some letters look garbled"),
         Arguments.of(HEADER + "oak,1,2\nÉpicŽa,1,2", "some letters look garbled"),
+        Arguments.of("name,colonization,\noak,1,25", "t.csv:1: column 3 has numbers but no header"),
+        Arguments.of(
+            "name,colonization,note\noak,1,\n,,see above",
+            "t.csv:3: a row with nothing in the columns"),
         Arguments.of(HEADER + "#1,1,2\noak,1,2", "t.csv:2: a row that starts with # is skipped"),
         Arguments.of(HEADER + "oak,1,2\nelm,1", "t.csv:3: a row has fewer cells"),
         Arguments.of(
@@ -118,6 +122,16 @@ class TableMistakesTest {
         .hasMessageContaining("it is a folder");
     assertThatThrownBy(() -> Tables.read(folder.resolve("x"), Tables.SPECIES))
         .hasMessageContaining("no such file");
+  }
+
+  @Test
+  void refusesMoreRowsThanItsCallerCouldKeep() {
+    Path file = Samples.file("t.csv", HEADER + "oak,1,2\n".repeat(10_000));
+    assertThatThrownBy(
+            () ->
+                TableReader.read(
+                    file, Tables.SPECIES, Integer.MAX_VALUE, new Problems(), row -> {}))
+        .hasMessageContainingAll("has more rows than the", "-Xmx");
   }
 
   @Test

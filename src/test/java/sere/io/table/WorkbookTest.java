@@ -40,6 +40,16 @@ class WorkbookTest {
   }
 
   @Test
+  void aNoteBesideTheTableIsIgnoredButAShiftIsNot() {
+    assertThat(
+            Tables.read(
+                book(HEADER + row("oak", 1, 2, "check") + row("elm", 3, 4)), Tables.SPECIES))
+        .isEqualTo("oak 1 2|elm 3 4");
+    assertThatThrownBy(() -> Tables.read(book(HEADER + row("oak", 1, 2, 5)), Tables.SPECIES))
+        .hasMessageContaining("give every column a header");
+  }
+
+  @Test
   void readsAWorkbookWithoutStyles() {
     Map<String, String> parts = Workbooks.parts(HEADER + row("oak", 1, 2));
     parts.remove("xl/styles.xml");
@@ -93,6 +103,7 @@ class WorkbookTest {
         "<c><f>1/4</f><v></v></c>|is a formula with no result",
         "<c t='e'><v>#DIV/0!</v></c>|not '#DIV/0!'",
         "<c t='b'><v>1</v></c>|not 'true'",
+        "<c t='d'><v>2024-05-01</v></c>|Strict Open XML",
         "1,250|decimal or thousands",
         "<c t='s'><v>2000000000</v></c>|damaged workbook",
         "<c r='FXSHRXW2'><v>1</v></c>|damaged workbook",
