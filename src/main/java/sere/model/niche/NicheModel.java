@@ -63,9 +63,6 @@ public final class NicheModel implements Model<Niche> {
 
   @Override
   public Community<Niche> community(ModelInput input, Plan<Niche> plan) {
-    if (plan.phases().stream().anyMatch(niche -> niche.experiment() != Experiment.CONTROL)) {
-      input.root().get("parameters").get("experiment").reject("can only be control so far");
-    }
     Entry section = input.root().get("initial");
     double[] shares = section.isText() ? equilibrium(section, plan) : written(section);
     InitialAbundances initial =

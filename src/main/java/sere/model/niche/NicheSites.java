@@ -82,6 +82,7 @@ final class NicheSites implements SiteModel<Niche> {
     };
   }
 
+  @Override
   public List<Landing> instantChanges(Niche niche) {
     return Arrays.stream(State.values())
         .filter(state -> forced(niche, state) != state)

@@ -83,6 +83,10 @@ final class NicheTheory {
             : "late is lost: when rare, each of its sites founds only %2$s more, and it needs 1.",
         sites.late(),
         late);
+    if (Double.isInfinite(threshold)) {
+      findings.say("early is lost: it finds no site from which to send propagules.");
+      return;
+    }
     findings.say(
         sites.early() > 0
             ? "early persists on %s of the sites: alpha is %s, and it can invade above %s."
@@ -103,7 +107,7 @@ final class NicheTheory {
     // The odds of L follow succession, and 1 - N follows the reciprocal of colonization.
     double toL = slope(untreated(1, up), untreated(1, 1 / up)) / (l * (1 - l));
     double toN = slope(untreated(up, 1), untreated(1 / up, 1)) / (1 - niche.nicheIndex());
-    if (Double.isFinite(toL) && Double.isFinite(niche.nicheIndex())) {
+    if (Double.isFinite(toL) && Double.isFinite(niche.nicheIndex() + toN)) {
       findings.add("sensitivity_to_L", Niche.EARLY, toL);
       findings.add("sensitivity_to_N", Niche.EARLY, toN);
       findings.say(

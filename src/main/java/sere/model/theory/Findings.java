@@ -43,6 +43,8 @@ public final class Findings {
     String sentence;
     if (rate.value() == Double.POSITIVE_INFINITY) {
       sentence = "%s persists: with no other species to draw against, it takes every site at once.";
+    } else if (rate.value() == Double.NEGATIVE_INFINITY) {
+      sentence = "%s is lost: in some years it leaves neither survivors nor recruits.";
     } else if (rate.sign() > 0) {
       sentence = "%s persists: when rare it grows at %s a year, so it always recovers.";
     } else if (rate.sign() < 0) {
