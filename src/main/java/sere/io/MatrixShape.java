@@ -18,6 +18,7 @@ record MatrixShape(Separator separator, boolean labelled, int firstColumn, int c
   static MatrixShape of(Path file) {
     Separator separator = Separator.SPACES;
     long lineCount = 0;
+    long onlyTabsAtTop = 0;
     boolean trailing = true;
     try (TextLines lines = new TextLines(file, MOST_MEBIBYTES, TextRows.LONGEST)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
@@ -27,9 +28,13 @@ record MatrixShape(Separator separator, boolean labelled, int firstColumn, int c
           separator = lineCount++ == 0 ? separatorOf(line) : separator;
           trailing &=
               !separator.isBlank() && line.charAt(line.length() - 1) == separator.character();
+        } else if (lineCount == 0 && line.isBlank() && line.contains("\t")) {
+          onlyTabsAtTop++;
         }
       }
     }
+    // Between tabs, such a line is a row with no data.
+    lineCount += separator == Separator.TAB ? onlyTabsAtTop : 0;
     try (TextRows text = new TextRows(file, MOST_MEBIBYTES, separator)) {
       Row first = nextRow(text);
       if (first == null) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sere.Sere;
+import sere.io.table.Workbooks;
 
 /** Users' files, through the command line and into the results. */
 class FilesEndToEndTest {
@@ -78,6 +79,28 @@ class FilesEndToEndTest {
       assertThat(Arrays.stream(map.cells()).mapToObj(Double::isNaN))
           .containsExactly(true, false, false, false);
     }
+  }
+
+  @Test
+  void oneWorkbookHoldsTheSpeciesAndTheInventory() throws IOException {
+    String species =
+        Workbooks.row("name", "growth 1", "mortality 1") + Workbooks.row("oak", 0.5, 0.01);
+    String trees = Workbooks.row("species", "dbh") + Workbooks.row("oak", 12.125);
+    Files.write(
+        folder.resolve("plot.xlsx"),
+        Workbooks.zip(Workbooks.parts(species, trees, trees + Workbooks.row(1, 30))));
+    Path scenario =
+        write(
+            "s.yaml",
+            """
+            model: ppa
+            time: {end: 1}
+            habitat: {sites: 1}
+            defaults: {fecundity: 0.01, crown_coefficient: 0.1, crown_exponent: 1.5}
+            species: plot.xlsx
+            inventory: {file: plot.xlsx, sheet: S3, columns: {diameter: dbh}}
+            """);
+    assertThat(Sere.ok("meanfield", scenario).out()).contains("1,0,stems,oak,2\n");
   }
 
   @Test

@@ -75,6 +75,12 @@ class TextMapTest {
   }
 
   @Test
+  void aFirstRowOfTabsHasNoData() {
+    assertThat(Samples.raster("\t\n1\t0").cells())
+        .isEqualTo(new double[] {Double.NaN, Double.NaN, 1, 0});
+  }
+
+  @Test
   void aFirstRowThatOnlyResemblesLabelsIsData() {
     assertThat(Samples.raster("1,2,3,4\n4,4,1,1").header().rows()).isEqualTo(2);
   }

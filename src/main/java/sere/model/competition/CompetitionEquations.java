@@ -39,7 +39,9 @@ final class CompetitionEquations implements Equations {
     double[] relative = new double[ranks.length];
     for (int k = 0; k < ranks.length; k++) {
       absolute[k] =
-          isLogged(k) ? ACCURACY : ACCURACY * 1e-3 * Math.max(1e-100, Math.min(1, species[k].immigration()));
+          isLogged(k)
+              ? ACCURACY
+              : ACCURACY * 1e-3 * Math.max(1e-100, Math.min(1, species[k].immigration()));
       relative[k] = isLogged(k) ? 1e-14 : ACCURACY;
     }
     solver = new OdeSolver(this, new Tolerance(absolute, relative));
