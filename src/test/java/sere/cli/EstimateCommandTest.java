@@ -64,6 +64,12 @@ class EstimateCommandTest {
         .contains(expected.substring(expected.indexOf('\n')));
   }
 
+  @Test
+  void warnsOfANameThatIsTypedInTwoWays() {
+    assertThat(Sere.ok("estimate", Samples.file("plots.csv", PLOTS + "D,2020,Oak.,1\n")).err())
+        .contains("'oak' and 'Oak.' are counted as different species");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

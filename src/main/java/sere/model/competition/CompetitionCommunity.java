@@ -4,8 +4,8 @@ import java.util.List;
 import sere.engine.Dynamics;
 import sere.model.InitialAbundances;
 import sere.model.Plan;
-import sere.model.Series;
 import sere.model.Theory;
+import sere.model.site.OneToASite;
 import sere.model.site.SimulatedOnSites;
 import sere.model.site.SiteSimulator;
 import sere.random.Streams;
@@ -13,21 +13,11 @@ import sere.random.Streams;
 /** A checked competition-colonization scenario. */
 record CompetitionCommunity(
     Plan<Competition> plan, InitialAbundances initial, SiteSimulator<Competition> simulator)
-    implements SimulatedOnSites<Competition> {
-
-  @Override
-  public List<Series> series() {
-    return Series.withDiversity("occupancy", populations());
-  }
+    implements SimulatedOnSites<Competition>, OneToASite<Competition> {
 
   @Override
   public List<String> populations() {
     return plan.parameters().species().stream().map(Species::name).toList();
-  }
-
-  @Override
-  public List<String> occupants() {
-    return populations();
   }
 
   @Override

@@ -4,19 +4,18 @@ import java.util.List;
 import sere.engine.Dynamics;
 import sere.engine.Simulation;
 import sere.landscape.Kernel;
-import sere.model.Community;
 import sere.model.EngineKind;
 import sere.model.InitialAbundances;
 import sere.model.Plan;
-import sere.model.Series;
 import sere.model.Theory;
 import sere.model.lottery.rain.Shadows;
+import sere.model.site.OneToASite;
 import sere.random.Streams;
 
 /** A checked lottery scenario. */
 record LotteryCommunity(
     Plan<Lottery> plan, InitialAbundances initial, EngineKind engine, Shadows shadows)
-    implements Community<Lottery> {
+    implements OneToASite<Lottery> {
   /** Two codes, and for each kernel a table of chances and two pyramids of weights. */
   static double bytesPerCell(Plan<Lottery> plan) {
     long kernels =
@@ -30,18 +29,8 @@ record LotteryCommunity(
   }
 
   @Override
-  public List<Series> series() {
-    return Series.withDiversity("occupancy", populations());
-  }
-
-  @Override
   public List<String> populations() {
     return plan.parameters().species().stream().map(Species::name).toList();
-  }
-
-  @Override
-  public List<String> occupants() {
-    return populations();
   }
 
   @Override

@@ -66,6 +66,8 @@ public final class SurveyTable {
     TableReader.read(file, columns, problems, row -> table.add(row, incomplete));
     table.checkColumns(Place.of(file), incomplete);
     problems.throwIfAny();
+    Lookalikes.warn(Place.of(file), "species", table.bySpecies.keySet(), problems);
+    Lookalikes.warn(Place.of(file), "plots", table.surveys.keySet(), problems);
     Map<String, History> histories = new LinkedHashMap<>();
     table.bySpecies.forEach(
         (name, plots) -> histories.put(name, table.history(plots, unlistedAreAbsent)));
@@ -100,7 +102,7 @@ public final class SurveyTable {
   }
 
   private static Optional<Boolean> presence(Entry cell) {
-    if (!cell.isPresent()) {
+    if (!cell.isPresent() || cell.is("NaN")) {
       return Optional.empty();
     }
     String word = cell.text().toLowerCase(Locale.ROOT);
