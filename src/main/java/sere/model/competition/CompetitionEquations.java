@@ -51,11 +51,11 @@ final class CompetitionEquations implements Equations {
   void advance(double[] logOccupancy, double duration) {
     double[] state = new double[ranks.length];
     for (int k = 0; k < ranks.length; k++) {
-      state[k] = isLogged(k) ? logOccupancy[ranks[k]] : Math.exp(logOccupancy[ranks[k]]);
+      state[k] = isLogged(k) ? logOccupancy[ranks[k]] : StrictMath.exp(logOccupancy[ranks[k]]);
     }
     state = solver.advance(state, duration);
     for (int k = 0; k < ranks.length; k++) {
-      logOccupancy[ranks[k]] = isLogged(k) ? state[k] : Math.log(Math.max(0, state[k]));
+      logOccupancy[ranks[k]] = isLogged(k) ? state[k] : StrictMath.log(Math.max(0, state[k]));
     }
   }
 
@@ -70,7 +70,7 @@ final class CompetitionEquations implements Equations {
     double[] rain = new double[count];
     for (int k = 0; k < count; k++) {
       // A trial step may overshoot wildly; the cap keeps it finite, so that it is merely refused.
-      p[k] = isLogged(k) ? Math.exp(Math.min(state[k], 5)) : state[k];
+      p[k] = isLogged(k) ? StrictMath.exp(Math.min(state[k], 5)) : state[k];
       rain[k] = species[k].colonization() * p[k] + species[k].immigration();
     }
     double[] open = new double[count];

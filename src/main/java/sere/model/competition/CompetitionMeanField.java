@@ -19,7 +19,7 @@ final class CompetitionMeanField implements Dynamics<Competition> {
   CompetitionMeanField(Competition community, double intact, double[] occupancy) {
     this.community = community;
     this.intact = intact;
-    this.logOccupancy = Arrays.stream(occupancy).map(Math::log).toArray();
+    this.logOccupancy = Arrays.stream(occupancy).map(StrictMath::log).toArray();
   }
 
   @Override
@@ -35,7 +35,7 @@ final class CompetitionMeanField implements Dynamics<Competition> {
 
   @Override
   public double[] observe() {
-    double[] occupancy = Arrays.stream(logOccupancy).map(Math::exp).toArray();
+    double[] occupancy = Arrays.stream(logOccupancy).map(StrictMath::exp).toArray();
     long present = Arrays.stream(logOccupancy).filter(Double::isFinite).count();
     return new Diversity((int) present, Diversity.of(occupancy).shannon()).after(occupancy);
   }
@@ -55,21 +55,21 @@ final class CompetitionMeanField implements Dynamics<Competition> {
 
   @Override
   public void disturb(double share) {
-    Arrays.setAll(logOccupancy, i -> logOccupancy[i] + Math.log1p(-share));
+    Arrays.setAll(logOccupancy, i -> logOccupancy[i] + StrictMath.log1p(-share));
     equations = null;
   }
 
   @Override
   public void sow(int sown, double propagules) {
-    double empty = Math.max(0, intact - Arrays.stream(logOccupancy).map(Math::exp).sum());
-    double gained = empty * -Math.expm1(-propagules);
+    double empty = Math.max(0, intact - Arrays.stream(logOccupancy).map(StrictMath::exp).sum());
+    double gained = empty * -StrictMath.expm1(-propagules);
     for (int holder = 0; holder < logOccupancy.length; holder++) {
       double challenges = propagules * community.displacement(sown, holder);
-      gained += Math.exp(logOccupancy[holder]) * -Math.expm1(-challenges);
+      gained += StrictMath.exp(logOccupancy[holder]) * -StrictMath.expm1(-challenges);
       logOccupancy[holder] -= challenges;
     }
     if (gained > 0) {
-      logOccupancy[sown] = Math.log(Math.exp(logOccupancy[sown]) + gained);
+      logOccupancy[sown] = StrictMath.log(StrictMath.exp(logOccupancy[sown]) + gained);
     }
     equations = null;
   }

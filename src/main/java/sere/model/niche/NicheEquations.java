@@ -37,13 +37,13 @@ final class NicheEquations implements Equations {
     hasLate = start.late() > 0;
     hasEarly = start.early() > 0;
     if (hasLate) {
-      variables[LOG_LATE] = Math.log(start.late());
+      variables[LOG_LATE] = StrictMath.log(start.late());
       variables[LATE_S] = start.susceptible() / start.late();
       variables[LATE_M] = start.mixed() / start.late();
       variables[LATE_R] = start.resistant() / start.late();
     }
     if (hasEarly) {
-      variables[LOG_EARLY] = Math.log(start.early());
+      variables[LOG_EARLY] = StrictMath.log(start.early());
       variables[EARLY_E] = start.earlyOnly() / start.early();
       variables[EARLY_M] = start.mixed() / start.early();
     }
@@ -63,7 +63,7 @@ final class NicheEquations implements Equations {
 
   private static double abundance(boolean present, double log) {
     // A trial step may overshoot wildly; the cap keeps it finite, so that it is merely refused.
-    return present ? Math.exp(Math.min(log, 5)) : 0;
+    return present ? StrictMath.exp(Math.min(log, 5)) : 0;
   }
 
   @Override

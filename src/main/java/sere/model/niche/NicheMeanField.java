@@ -53,7 +53,7 @@ final class NicheMeanField implements Dynamics<Niche> {
     double rate = niche.successionMixed() + niche.disturbance();
     double net =
         niche.successionMixed() * mosaic.mixed() - niche.disturbance() * mosaic.resistant();
-    double moved = rate > 0 ? net / rate * -Math.expm1(-rate * duration) : 0;
+    double moved = rate > 0 ? net / rate * -StrictMath.expm1(-rate * duration) : 0;
     return new Mosaic(
         0, 0, Math.max(0, mosaic.mixed() - moved), Math.max(0, mosaic.resistant() + moved));
   }
@@ -84,7 +84,7 @@ final class NicheMeanField implements Dynamics<Niche> {
   @Override
   public void sow(int species, double propagules) {
     boolean early = Niche.SPECIES.get(species).equals(Niche.EARLY);
-    double reached = -Math.expm1(-propagules);
+    double reached = -StrictMath.expm1(-propagules);
     double founded = early || !niche.facilitation() ? reached * mosaic.free(intact) : 0;
     double joined = reached * (early ? mosaic.susceptible() : mosaic.earlyOnly());
     restartFrom(

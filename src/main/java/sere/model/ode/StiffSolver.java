@@ -46,7 +46,7 @@ final class StiffSolver {
       double size = Math.min(step, left);
       double[][] estimates = extrapolate(state, size);
       double error = error(estimates[0], estimates[1]) / easing;
-      double factor = Double.isNaN(error) ? 0 : 0.8 * Math.pow(error, -1.0 / ORDER);
+      double factor = Double.isNaN(error) ? 0 : 0.8 * StrictMath.pow(error, -1.0 / ORDER);
       if (error <= 1) {
         state = estimates[0];
         left -= size;

@@ -2,6 +2,7 @@ package sere.model.lottery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,10 +12,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import sere.Scenarios;
+import sere.Sere;
 import sere.Statistics;
 import sere.engine.Simulation;
 import sere.engine.Snapshot;
@@ -171,6 +174,23 @@ class LatticeLotteryTest {
             "time={end: 3, every: 3}",
             "replicates=5");
     assertThat(Checks.sample(scenario, Scenarios.run(scenario), 3, "a")).containsOnly(49 / 400.0);
+  }
+
+  /** Replicates fill one table of landing chances between them, in whatever order they run. */
+  @Test
+  void resultsAndMapsAreTheSameOnAnyNumberOfThreads(@TempDir Path folder) {
+    List<Map<String, String>> results = new ArrayList<>();
+    for (String threads : List.of("1", "3")) {
+      String command =
+          "run configs/lottery-local.yaml --replicates 6 --set time.end=3 --set output.maps=[3]"
+              + " --set species.weed.seeds=1000 --set habitat.width=20 --threads "
+              + threads;
+      Path out = folder.resolve(threads);
+      Sere.ok(Stream.concat(Stream.of(command.split(" ")), Stream.of("--out", out)).toArray());
+      results.add(Sere.results(out));
+    }
+    assertThat(results.get(0).keySet()).anyMatch(name -> name.endsWith(".asc"));
+    assertThat(results.get(1)).isEqualTo(results.get(0));
   }
 
   @Test
