@@ -1,9 +1,5 @@
 package sere.model.forest;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +10,14 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sere.Statistics;
 import sere.engine.Dynamics;
 import sere.model.Community;
 import sere.model.forest.field.Grain;
 import sere.model.forest.setup.Forest;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 class ForestMeanFieldTest {
   private static final String[] UNEQUAL = {"species.b.growth_1=3.1", "species.b.mortality_2=0.5"};
@@ -41,19 +41,57 @@ class ForestMeanFieldTest {
   }
 
   @Test
-  void theCoarseGrainOfADisturbedLandscapeMovesCoverByLessThanOnePercentOfTheGround() {
+  void theCoarseGrainOfADisturbedLandscapeHardlyMovesTheResults() {
     ForestCommunity community = (ForestCommunity) Forests.of(Forests.SUCCESSION);
     Dynamics<Forest> exact = community.meanField(new Grain(0, 1, 0));
     Dynamics<Forest> coarse = community.meanField(new Grain(0.014, 1, 0));
     for (int time = 10; time <= 400; time += 10) {
       exact.advanceTo(time);
       coarse.advanceTo(time);
-      assertThat(coarse.observe()[0]).isCloseTo(exact.observe()[0], within(0.01));
+      assertThat(coarse.observe()[0]).isCloseTo(exact.observe()[0], within(0.005));
       assertThat(Forests.value(community, coarse.observe(), "total_basal_area", "all"))
           .isCloseTo(
               Forests.value(community, exact.observe(), "total_basal_area", "all"),
               withinPercentage(0.5));
     }
+  }
+
+  /** The whole canopy of a young stand is a few cohorts, and here they differ by only 1%. */
+  @Test
+  void mergingKeepsTheDetailOfADenseYoungStand() {
+    ForestCommunity community =
+        (ForestCommunity)
+            Forests.of(
+                Forests.SPECIALISTS,
+                "parameters.advantage=0.01",
+                "defaults.initial_seedlings=0",
+                "defaults.recruits=100");
+    Dynamics<Forest> exact = community.meanField(new Grain(0, 1, 0));
+    Dynamics<Forest> coarse = community.meanField(new Grain(0.02, 1, 0));
+    for (int time = 20; time <= 200; time += 20) {
+      exact.advanceTo(time);
+      coarse.advanceTo(time);
+      assertThat(Forests.value(community, coarse.observe(), "dominant_share", "all"))
+          .isCloseTo(Forests.value(community, exact.observe(), "dominant_share", "all"), within(0.01));
+    }
+  }
+
+  /** Pooling the survivors of different patches would keep the early species at about 0.4. */
+  @Test
+  void pioneersFadeWhereTheUnderstorySurvivesDisturbance() {
+    Community<Forest> community =
+        Forests.of(
+            Forests.SUCCESSION,
+            "time={end: 800, every: 800, step: 4}",
+            "habitat={sites: 144, patch_area: 1e5}",
+            "defaults.recruits=0",
+            "defaults.initial_seedlings=100",
+            "parameters={emigration: 0.1, disturbance: 0.005, disturbance_survival: [0.1, 0.8]}");
+    double field = Forests.last(community, "canopy_cover", "early");
+    // A cover below 0.1 has a standard deviation below 0.3, and each side has 144 patches.
+    assertThat(field).isLessThan(0.1);
+    Statistics.assertClose(
+        "early cover", Forests.run(community, 1).observe()[1], field, 0.3 * Math.sqrt(2.0 / 144));
   }
 
   /** With no emigration every patch runs the same course, so the ages can be summed exactly. */

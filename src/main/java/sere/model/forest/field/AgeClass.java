@@ -1,5 +1,7 @@
 package sere.model.forest.field;
 
+
+
 /** The patches of one type that have had the same disturbances. */
 final class AgeClass {
   final MeanStand stand;

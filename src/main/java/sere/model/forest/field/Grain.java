@@ -1,5 +1,6 @@
 package sere.model.forest.field;
 
+import java.util.Arrays;
 import java.util.List;
 import sere.model.forest.setup.Allometry;
 import sere.model.forest.setup.Disturbance;
@@ -10,7 +11,9 @@ import sere.model.forest.setup.Vigour;
  * How finely the mean field tells trees apart. Real-valued cohorts never die out, so without
  * merging each step would cost more than the one before.
  *
- * @param width cohorts of a layer are merged if their diameters differ by less than this share
+ * @param width neighbours in a layer are merged if their diameters differ by less than this share,
+ *     and if their crowns come to less than this share of those above them. The second limit keeps
+ *     the detail in a young stand, whose whole canopy will be its few oldest cohorts.
  * @param grades the growth factors that stand for a species whose growth varies
  * @param histories the parts that stand for each type if trees survive disturbance, or else 0
  */
@@ -26,7 +29,10 @@ public record Grain(double width, int grades, int histories) {
   /** The strands that can be afforded at the finest grain. */
   private static final double FEW = 4;
 
-  /** In the top layer, cohorts with little cover may be this many widths apart. */
+  /** The share of a strand's crown area that counts as lying above even its tallest cohort. */
+  private static final double HEAD_START = 0.2;
+
+  /** In the top layer, cohorts may be this many widths apart. */
   private static final double LOOSEST = 6;
 
   /** The share of a strand's trees that no result could show. */
@@ -68,26 +74,28 @@ public record Grain(double width, int grades, int histories) {
       return;
     }
     // Every limit is relative to the strand itself, so that rare and common species fare alike.
-    double trees = 0;
-    double cover = 0;
-    for (int i = 0; i < strand.size; i++) {
-      trees += strand.densities[i];
-      cover += i < strand.ends[0] ? strand.densities[i] * crown.at(strand.diameters[i]) : 0;
-    }
-    double fewest = Math.max(NONE, trees * NEGLIGIBLE);
+    double[] areas = new double[strand.size];
+    Arrays.setAll(areas, i -> strand.densities[i] * crown.at(strand.diameters[i]));
+    double fewest = Math.max(NONE, sum(strand.densities, strand.size) * NEGLIGIBLE);
+    double above = HEAD_START * sum(areas, strand.size);
+    double merged = 0;
     int kept = 0;
     int i = 0;
     for (int layer = 0; layer <= strand.ends.length; layer++) {
       int first = kept;
+      double widest = layer == 0 ? LOOSEST * width : width;
       for (int end = strand.end(layer); i < end; i++) {
-        if (strand.densities[i] < fewest) {
-          continue;
-        }
-        if (kept > first && areAlike(strand, kept - 1, i, crown, layer == 0 ? cover : 0)) {
+        double diameter = strand.diameters[i];
+        if (kept > first
+            && strand.diameters[kept - 1] - diameter <= widest * diameter * jitter(diameter)
+            && merged + areas[i] <= width * above) {
           strand.pour(i, kept - 1);
-        } else {
-          strand.set(kept++, strand.diameters[i], strand.densities[i], strand.variances[i]);
+          merged += areas[i];
+        } else if (strand.densities[i] >= fewest) {
+          strand.set(kept++, diameter, strand.densities[i], strand.variances[i]);
+          merged = areas[i];
         }
+        above += areas[i];
       }
       if (layer < strand.ends.length) {
         strand.ends[layer] = kept;
@@ -97,13 +105,20 @@ public record Grain(double width, int grades, int histories) {
     strand.crowded = kept + kept / 8;
   }
 
-  private boolean areAlike(Strand strand, int larger, int smaller, Allometry crown, double cover) {
-    double diameter = strand.diameters[smaller];
-    double gap = strand.diameters[larger] - diameter;
-    return gap <= width * diameter
-        || (gap <= LOOSEST * width * diameter
-            && cover > 0
-            && (strand.densities[larger] + strand.densities[smaller]) * crown.at(diameter)
-                < width * cover);
+  /**
+   * From 0.25 to 1, erratically. Species that were merged in step with each other would reach the
+   * canopy in a fixed order, which would favour one of them.
+   */
+  private static double jitter(double diameter) {
+    double turns = diameter * 1e4 * Math.PI;
+    return 0.25 + 0.75 * (turns - Math.floor(turns));
+  }
+
+  private static double sum(double[] values, int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += values[i];
+    }
+    return sum;
   }
 }

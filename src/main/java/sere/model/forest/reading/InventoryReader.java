@@ -118,7 +118,8 @@ public final class InventoryReader {
   /** An unknown species is reported once, at the first row that has it. */
   private int byNumber(Entry cell, String text) {
     OptionalLong number = Numbers.parseWhole(text);
-    if (number.isEmpty()) {
+    // Where names are numeric codes, an unknown code must not pass for a position.
+    if (number.isEmpty() || names.stream().anyMatch(name -> Numbers.parseWhole(name).isPresent())) {
       return cell.indexIn(names);
     }
     if (number.getAsLong() < 1 || number.getAsLong() > names.size()) {
