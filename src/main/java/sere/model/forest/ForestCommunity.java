@@ -66,6 +66,6 @@ record ForestCommunity(Plan<Forest> plan, List<Inventory> start, long replicateB
 
   @Override
   public Theory theory() {
-    return ForestTheory.of(plan.parameters(), plan.habitat().intactShare());
+    return ForestTheory.of(plan);
   }
 }

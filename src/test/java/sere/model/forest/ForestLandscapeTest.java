@@ -1,5 +1,8 @@
 package sere.model.forest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +18,6 @@ import sere.engine.Snapshot;
 import sere.engine.Stand;
 import sere.model.Community;
 import sere.model.forest.setup.Forest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ForestLandscapeTest {
   private static final String ROW =

@@ -1,5 +1,9 @@
 package sere.model.forest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +19,6 @@ import sere.engine.Dynamics;
 import sere.model.Community;
 import sere.model.forest.field.Grain;
 import sere.model.forest.setup.Forest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class ForestMeanFieldTest {
   private static final String[] UNEQUAL = {"species.b.growth_1=3.1", "species.b.mortality_2=0.5"};
@@ -72,7 +73,8 @@ class ForestMeanFieldTest {
       exact.advanceTo(time);
       coarse.advanceTo(time);
       assertThat(Forests.value(community, coarse.observe(), "dominant_share", "all"))
-          .isCloseTo(Forests.value(community, exact.observe(), "dominant_share", "all"), within(0.01));
+          .isCloseTo(
+              Forests.value(community, exact.observe(), "dominant_share", "all"), within(0.01));
     }
   }
 

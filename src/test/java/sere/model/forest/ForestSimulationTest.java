@@ -1,5 +1,9 @@
 package sere.model.forest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,9 +18,6 @@ import sere.engine.Simulation;
 import sere.model.Community;
 import sere.model.Theory;
 import sere.model.forest.setup.Forest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** On large patches the bias from chance is far below the standard error of these ensembles. */
 class ForestSimulationTest {

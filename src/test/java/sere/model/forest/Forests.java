@@ -1,5 +1,8 @@
 package sere.model.forest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +19,6 @@ import sere.model.Theory;
 import sere.model.forest.setup.Forest;
 import sere.random.Streams;
 import sere.scenario.Scenario;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Forests for tests, and short ways to run them. */
 public final class Forests {

@@ -1,5 +1,9 @@
 package sere.model.forest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,9 +23,6 @@ import sere.engine.Dynamics;
 import sere.io.InputException;
 import sere.model.Community;
 import sere.scenario.Scenario;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class InventoryTest {
   @TempDir Path folder;
@@ -116,7 +117,9 @@ class InventoryTest {
     assertThatThrownBy(
             () ->
                 scenario(
-                    "species,diameter\n316,10\n2,10\n", "trees.txt", "species=[{name: 12}, {name: 316}]"))
+                    "species,diameter\n316,10\n2,10\n",
+                    "trees.txt",
+                    "species=[{name: 12}, {name: 316}]"))
         .hasMessageContaining("trees.txt:3: species cannot be '2'");
   }
 

@@ -21,6 +21,7 @@ import sere.model.forest.setup.Forest;
 class PlainPatchTest {
   private static final int REPLICATES = 3000;
   private static final int STEPS = 25;
+  private static final int CLOSURE = 9;
   private static final double AREA = 60;
   private static final double[][] GROWTH = {{1, 0.5, 0.25}, {1, 0.25, 0.5}};
   private static final double[][] MORTALITY = {{0.1, 0.1, 0.2}, {0.15, 0.05, 0.3}};
@@ -52,7 +53,7 @@ class PlainPatchTest {
     double[][] plain = new double[REPLICATES][];
     Arrays.setAll(fast, r -> Forests.run(community, r + 1).observe());
     Arrays.setAll(plain, r -> runPlainly(Math.sqrt(Math.log1p(cv * cv))));
-    for (int i = 0; i < plain[0].length; i++) {
+    for (int i : new int[] {0, 1, 2, 3, 4, 5, CLOSURE}) {
       for (int power = 1; power <= 2; power++) {
         double[] ours = column(fast, i, power);
         double[] theirs = column(plain, i, power);
@@ -69,7 +70,7 @@ class PlainPatchTest {
     return Arrays.stream(runs).mapToDouble(run -> Math.pow(run[index], power)).toArray();
   }
 
-  /** Cover, basal area and stems of each species. */
+  /** Cover, basal area and stems of each species, and the closure diameter, as in a record. */
   private double[] runPlainly(double spread) {
     List<Tree> trees = new ArrayList<>();
     IntStream.range(0, 12).forEach(i -> trees.add(recruit(i % 2, spread)));
@@ -94,7 +95,11 @@ class PlainPatchTest {
       }
       cover = assignLayers(trees);
     }
-    double[] values = Arrays.copyOf(cover, 6);
+    double[] values = Arrays.copyOf(cover, CLOSURE + 1);
+    if (cover[0] + cover[1] > 1 - 1e-9) {
+      values[CLOSURE] =
+          trees.stream().filter(t -> t.layer == 0).mapToDouble(Tree::diameter).min().orElseThrow();
+    }
     for (Tree tree : trees) {
       values[2 + tree.species] += Math.PI * Math.pow(tree.diameter / 200, 2) * 10_000 / AREA;
       values[4 + tree.species] += 10_000 / AREA;

@@ -1,5 +1,9 @@
 package sere.model.forest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +18,6 @@ import sere.Sere;
 import sere.engine.Dynamics;
 import sere.model.Community;
 import sere.model.forest.setup.Forest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** Other people's tables, as they saved them. */
 @EnabledIfEnvironmentVariable(named = "SERE_TEST_DATA", matches = ".+")

@@ -1,7 +1,5 @@
 package sere.model.forest.field;
 
-
-
 /** The patches of one type that have had the same disturbances. */
 final class AgeClass {
   final MeanStand stand;

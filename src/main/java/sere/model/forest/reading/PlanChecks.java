@@ -29,10 +29,7 @@ public final class PlanChecks {
     if (engine.choice(EngineKind.AUTO) == EngineKind.COUNTS) {
       engine.reject("is counts, but every patch of a forest holds its own trees; use auto");
     } else {
-      boolean global =
-          plan.phases().stream()
-              .flatMap(forest -> forest.species().stream())
-              .allMatch(one -> one.dispersal().isGlobal());
+      boolean global = plan.phases().stream().allMatch(Forest::dispersesGlobally);
       // Only for its checks on the shape of the grid.
       EngineChoice.of(root, plan, global, 0);
       if (!global && plan.phases().stream().allMatch(forest -> forest.emigration() == 0)) {

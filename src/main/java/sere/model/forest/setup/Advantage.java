@@ -1,7 +1,5 @@
 package sere.model.forest.setup;
 
-
-
 /** How much better a specialist does at home than away: the paper's epsilon. */
 public record Advantage(double size, Scope scope) {
   /** The rates that differ. Fecundity belongs to the canopy. */

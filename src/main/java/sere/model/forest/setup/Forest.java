@@ -41,6 +41,10 @@ public record Forest(
     return species.stream().allMatch(one -> one.height().equals(species.get(0).height()));
   }
 
+  public boolean dispersesGlobally() {
+    return species.stream().allMatch(one -> one.dispersal().isGlobal());
+  }
+
   public boolean growthVaries() {
     return species.stream().anyMatch(one -> one.vigour().varies());
   }

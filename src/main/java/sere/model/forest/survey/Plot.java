@@ -1,7 +1,5 @@
 package sere.model.forest.survey;
 
-
-
 /** A patch, as a survey sees it. */
 public interface Plot {
   /** Is shown the cohorts. One that was merged from several has a variance of diameter. */

@@ -16,7 +16,7 @@ final class DisturbedLandscape {
 
   private DisturbedLandscape() {}
 
-  static void describe(Forest forest, double intact, Findings findings) {
+  static void describe(Forest forest, double intact, ForestFindings findings) {
     if (forest.disturbance().leavesSurvivors()) {
       findings.say(
           "Trees survive disturbance here, so a patch's age does not fix its state and there is no"
@@ -32,7 +32,7 @@ final class DisturbedLandscape {
                         + " follow the mean field instead."));
   }
 
-  private static void describe(Forest forest, SteadyRain steady, Findings findings) {
+  private static void describe(Forest forest, SteadyRain steady, ForestFindings findings) {
     List<Succession> types = steady.successions();
     double[][] cover = types.stream().map(Succession::meanCover).toArray(double[][]::new);
     findings.say(

@@ -3,6 +3,7 @@ package sere.model.forest.theory;
 import java.util.List;
 import java.util.stream.IntStream;
 import sere.io.Numbers;
+import sere.model.Plan;
 import sere.model.Series;
 import sere.model.Theory;
 import sere.model.forest.setup.Allometry;
@@ -15,26 +16,23 @@ import sere.model.forest.setup.TreeSpecies;
 public final class ForestTheory {
   private final Forest forest;
   private final double intact;
-  private final Findings findings;
+  private final ForestFindings findings;
 
   private ForestTheory(Forest forest, double intact) {
     this.forest = forest;
     this.intact = intact;
-    findings = new Findings(forest, intact);
+    findings = new ForestFindings(forest, intact);
   }
 
-  /** With this share of the sites as habitat. */
-  public static Theory of(Forest forest, double intact) {
+  public static Theory of(Plan<Forest> plan) {
+    Forest forest = plan.parameters();
+    double intact = plan.habitat().intactShare();
     ForestTheory theory = new ForestTheory(forest, intact);
     theory.undisturbed();
     if (forest.disturbance().rate() > 0) {
       DisturbedLandscape.describe(forest, intact, theory.findings);
     }
-    if (forest.emigration() > 0
-        && forest.species().stream().anyMatch(one -> !one.dispersal().isGlobal())) {
-      theory.findings.say("These figures take dispersal to be global; local kernels will differ.");
-    }
-    return theory.findings.theory();
+    return theory.findings.theory(plan);
   }
 
   private void undisturbed() {
@@ -74,7 +72,8 @@ public final class ForestTheory {
     double share = findings.dominantShare(cover);
     findings.add("dominant_share", Series.ALL, share);
     if (forest.species().stream().anyMatch(one -> one.home() != TreeSpecies.NO_HOME)) {
-      findings.say("Species that are at home hold " + Findings.percent(share) + " of that canopy.");
+      findings.say(
+          "Species that are at home hold " + ForestFindings.percent(share) + " of that canopy.");
     }
     sizes(stands);
   }
@@ -122,7 +121,7 @@ public final class ForestTheory {
     findings.add("dominant_share_linear", Series.ALL, share);
     findings.say(
         "The linear approximation (eq. 13 of Lichstein and Pacala) gives the species at home "
-            + Findings.percent(share)
+            + ForestFindings.percent(share)
             + (share > 1 ? ", which is out of range and means little mixing." : "."));
   }
 

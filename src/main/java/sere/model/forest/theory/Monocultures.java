@@ -10,7 +10,7 @@ import sere.model.forest.setup.Rates;
 final class Monocultures {
   private Monocultures() {}
 
-  static void describe(Forest forest, Findings findings) {
+  static void describe(Forest forest, ForestFindings findings) {
     PatchTypes types = forest.setting().types();
     for (int type = 0; type < types.count(); type++) {
       List<LifeTable> tables = LifeTable.of(forest, type);
@@ -36,7 +36,7 @@ final class Monocultures {
 
   /** Returns the height at which its canopy closes. */
   private static double describe(
-      Forest forest, int species, LifeTable table, Findings findings, String series) {
+      Forest forest, int species, LifeTable table, ForestFindings findings, String series) {
     Rates rates = table.rates();
     // Under a closed canopy a species' recruits are its fecundity.
     double recruits = rates.fecundity() > 0 ? rates.fecundity() : rates.recruits();

@@ -1,5 +1,7 @@
 package sere.model.forest.trees;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -8,7 +10,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sere.Statistics;
 import sere.model.forest.Forests;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DeathsTest {
   private static final int ROUNDS = 40_000;

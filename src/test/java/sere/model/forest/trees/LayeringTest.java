@@ -1,5 +1,8 @@
 package sere.model.forest.trees;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,8 +16,6 @@ import org.junit.jupiter.api.Test;
 import sere.engine.Stand;
 import sere.model.forest.Forests;
 import sere.model.forest.setup.Forest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class LayeringTest {
   private static final String THREE_LAYERS =

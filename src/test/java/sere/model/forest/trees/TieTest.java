@@ -1,11 +1,12 @@
 package sere.model.forest.trees;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sere.Statistics;
 import sere.model.forest.Forests;
 import sere.random.RandomStream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TieTest {
   /** Small ties are settled tree by tree, and large ones mostly in batches. */

@@ -1,6 +1,5 @@
 package sere.model.forest.theory;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,36 +7,36 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sere.io.Numbers;
 import sere.io.Spelling;
-import sere.model.Quantity;
+import sere.model.Plan;
 import sere.model.Theory;
 import sere.model.forest.setup.Forest;
 import sere.model.forest.setup.PatchTypes;
+import sere.model.theory.Findings;
 
-/** Collects a forest's quantities and sentences. */
-final class Findings {
+/** A forest's findings, with the sums over types of patch that they need. */
+final class ForestFindings {
   /** Less cover than this is a species on its way out, or rounding. */
   private static final double TRACE = 1e-9;
 
   private final Forest forest;
   private final double intact;
-  private final List<Quantity> quantities = new ArrayList<>();
-  private final List<String> sentences = new ArrayList<>();
+  private final Findings findings = new Findings();
 
-  Findings(Forest forest, double intact) {
+  ForestFindings(Forest forest, double intact) {
     this.forest = forest;
     this.intact = intact;
   }
 
   void add(String name, String series, double value) {
-    quantities.add(Quantity.of(name, series, value));
+    findings.add(name, series, value);
   }
 
   void say(String sentence) {
-    sentences.add(sentence);
+    findings.say("%s", sentence);
   }
 
-  Theory theory() {
-    return new Theory(List.copyOf(quantities), List.copyOf(sentences));
+  Theory theory(Plan<Forest> plan) {
+    return findings.theory(plan, forest.emigration() == 0 || forest.dispersesGlobally());
   }
 
   /** The series of a species on a type of patch, which is named only if there are several. */
