@@ -3,6 +3,7 @@ package sere.landscape;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.special.Gamma;
+import sere.random.Logarithms;
 import sere.random.RandomStream;
 
 /** The law of where a propagule lands. */
@@ -35,7 +36,7 @@ public sealed interface Kernel {
    * A flight in any direction from the centre of the parent's site. Each of these laws is a normal
    * one whose spread is itself random, so a draw needs no angle.
    */
-  sealed interface Flight extends Kernel {
+  sealed interface Flight extends Kernel, RadialDensity {
     /** Draws the standard deviation of each coordinate for one propagule. */
     double spread(RandomStream random);
 
@@ -61,6 +62,31 @@ public sealed interface Kernel {
       double normal = random.normal();
       return scale * Math.sqrt(2 * random.exponential() + normal * normal);
     }
+
+    @Override
+    public double height(double square) {
+      return Math.exp(-Math.sqrt(square) / scale);
+    }
+
+    @Override
+    public double squareAt(double height) {
+      double radius = scale * Math.log(height);
+      return radius * radius;
+    }
+
+    @Override
+    public double volumeBeyond(double square) {
+      return 2 * Math.PI * scale * (scale + Math.sqrt(square)) * height(square);
+    }
+
+    @Override
+    public double drawBeyond(double square, RandomStream random) {
+      double radius = Math.sqrt(square);
+      // The excess is one exponential variate, or the sum of two.
+      boolean one = random.nextDouble() * (radius + scale) < radius;
+      radius += scale * (random.exponential() + (one ? 0 : random.exponential()));
+      return radius * radius;
+    }
   }
 
   /** Density per area in proportion to exp(-r^2 / 2 sigma^2). */
@@ -72,6 +98,26 @@ public sealed interface Kernel {
     @Override
     public double spread(RandomStream random) {
       return sigma;
+    }
+
+    @Override
+    public double height(double square) {
+      return Math.exp(-square / (2 * sigma * sigma));
+    }
+
+    @Override
+    public double squareAt(double height) {
+      return -2 * sigma * sigma * Math.log(height);
+    }
+
+    @Override
+    public double volumeBeyond(double square) {
+      return 2 * Math.PI * sigma * sigma * height(square);
+    }
+
+    @Override
+    public double drawBeyond(double square, RandomStream random) {
+      return square + 2 * sigma * sigma * random.exponential();
     }
   }
 
@@ -86,6 +132,26 @@ public sealed interface Kernel {
     @Override
     public double spread(RandomStream random) {
       return Math.sqrt(u / (2 * random.gamma(shape)));
+    }
+
+    @Override
+    public double height(double square) {
+      return Math.exp(-(shape + 1) * Logarithms.ofOnePlus(square / u));
+    }
+
+    @Override
+    public double squareAt(double height) {
+      return u * Math.expm1(-Math.log(height) / (shape + 1));
+    }
+
+    @Override
+    public double volumeBeyond(double square) {
+      return Math.PI * (u + square) / shape * height(square);
+    }
+
+    @Override
+    public double drawBeyond(double square, RandomStream random) {
+      return square + (u + square) * Math.expm1(random.exponential() / shape);
     }
   }
 }

@@ -8,7 +8,6 @@ package sere.random;
  */
 final class Binomial {
   private static final double SMALLEST_MEAN_FOR_REJECTION = 10;
-  private static final double[] STIRLING_ERRORS = stirlingErrors(32);
 
   private Binomial() {}
 
@@ -86,27 +85,7 @@ final class Binomial {
         <= d * Math.log((n - k + 1) * p / ((k + 1) * (1 - p)))
             - (mode + 0.5) * Logarithms.ofOnePlus(d / (mode + 1))
             - (n - mode + 0.5) * Logarithms.ofOnePlus(-d / (n - mode + 1))
-            + (stirlingError(mode) - stirlingError(k))
-            + (stirlingError(n - mode) - stirlingError(n - k));
-  }
-
-  /** ln k! less Stirling's approximation to it, taken at k + 1. */
-  private static double stirlingError(double k) {
-    if (k < STIRLING_ERRORS.length) {
-      return STIRLING_ERRORS[(int) k];
-    }
-    double x = 1 / (k + 1);
-    double square = x * x;
-    return x * (1.0 / 12 - square * (1.0 / 360 - square * (1.0 / 1260 - square / 1680)));
-  }
-
-  private static double[] stirlingErrors(int count) {
-    double[] errors = new double[count];
-    double logFactorial = 0;
-    for (int k = 0; k < count; k++) {
-      errors[k] = logFactorial - (k + 0.5) * Math.log(k + 1) + k + 1 - Math.log(2 * Math.PI) / 2;
-      logFactorial += Math.log(k + 1);
-    }
-    return errors;
+            + (Logarithms.stirlingError(mode) - Logarithms.stirlingError(k))
+            + (Logarithms.stirlingError(n - mode) - Logarithms.stirlingError(n - k));
   }
 }

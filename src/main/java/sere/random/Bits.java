@@ -14,6 +14,15 @@ public final class Bits {
     return (bits >>> 1) * (2L * bound);
   }
 
+  /** As {@link #index}, for a bound up to 2^62. */
+  public static long longIndex(long bits, long bound) {
+    return Math.multiplyHigh(bits >>> 1, 2 * bound);
+  }
+
+  public static long longRemainder(long bits, long bound) {
+    return (bits >>> 1) * (2 * bound);
+  }
+
   public static double fraction(long bits) {
     return (double) (bits >>> 11) * 0x1p-53;
   }

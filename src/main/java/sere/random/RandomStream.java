@@ -9,7 +9,6 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * JDK's own samplers change between releases and a seed must give the same run on all of them.
  */
 public final class RandomStream implements UniformRandomProvider {
-  private static final double SMALL_MEAN = 16;
 
   private final SplittableRandom source;
   private final ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(this);
@@ -81,22 +80,7 @@ public final class RandomStream implements UniformRandomProvider {
 
   /** Poisson, for any mean up to 10^18. */
   public long poisson(double mean) {
-    // The k-th arrival comes at Gamma(k), so a large mean shrinks to about its square root.
-    long count = 0;
-    double left = mean;
-    while (left > SMALL_MEAN) {
-      double k = Math.floor(left - Math.min(left / 4, 2 * Math.sqrt(left)));
-      double arrival = gamma(k);
-      if (arrival > left) {
-        return count + (long) k - 1 - binomial((long) k - 1, (arrival - left) / arrival);
-      }
-      count += (long) k;
-      left -= arrival;
-    }
-    for (double time = exponential(); time < left; time += exponential()) {
-      count++;
-    }
-    return count;
+    return Poisson.sample(this, mean);
   }
 
   public long binomial(long trials, double chance) {

@@ -1,7 +1,5 @@
 package sere.random;
 
-import java.util.Arrays;
-
 /**
  * Draws without replacement from groups of any size: the multivariate hypergeometric law.
  *
@@ -15,18 +13,25 @@ public final class Urn {
   /** How many of each group are among {@code wanted} items drawn at random. */
   public static long[] draw(RandomStream random, long[] groups, long wanted) {
     long[] urn = groups.clone();
-    long size = Arrays.stream(urn).sum();
+    long size = 0;
+    for (long group : groups) {
+      size += group;
+    }
     if (wanted > size) {
       throw new IllegalArgumentException("cannot draw " + wanted + " of " + size);
     }
     long[] drawn = new long[urn.length];
+    long[] marked = new long[urn.length];
     long missing = wanted;
     while (missing > 0) {
       double chance = (double) missing / (double) size;
-      long[] marked = Arrays.stream(urn).map(n -> random.binomial(n, chance)).toArray();
-      long marks = Arrays.stream(marked).sum();
+      long marks = 0;
+      for (int group = 0; group < urn.length; group++) {
+        marked[group] = random.binomial(urn[group], chance);
+        marks += marked[group];
+      }
       if (marks > missing) {
-        urn = marked;
+        System.arraycopy(marked, 0, urn, 0, urn.length);
         size = marks;
       } else {
         for (int group = 0; group < urn.length; group++) {

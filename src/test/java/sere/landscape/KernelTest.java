@@ -5,16 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import sere.Statistics;
+import sere.random.BulkBits;
 import sere.random.RandomStream;
 import sere.random.Streams;
 
-/** Each kernel against its density. There are 13 checks, at the rate in {@link Statistics}. */
+/** Each kernel against its density. There are 26 checks, at the rate in {@link Statistics}. */
 class KernelTest {
   private static final Grid GRID = Grid.of(5, 5, Boundary.TORUS);
   private final RandomStream random = new Streams(1, 1, 1).demography();
@@ -36,8 +40,60 @@ class KernelTest {
   @MethodSource("flights")
   void offsetsFollowTheDensity(Kernel.Flight kernel) {
     Map<Offset, Double> law = KernelLaws.of(kernel, GRID);
+    assertLaw(Stream.generate(() -> kernel.fly(random)), law);
+    assertLaw(inBulk(kernel), law);
+  }
+
+  /** The ziggurat's tail is drawn in its own way, and is too thin for the test above to see. */
+  @ParameterizedTest
+  @MethodSource("wideFlights")
+  void bulkFlightsHaveTheWholeTail(Kernel.Flight kernel, DoubleUnaryOperator shareBeyond) {
+    long[] counts = new long[60];
+    inBulk(kernel)
+        .limit(2_000_000)
+        .forEach(
+            o ->
+                counts[
+                    (int)
+                        (-2
+                            * Math.log(
+                                shareBeyond.applyAsDouble(
+                                    Math.hypot((double) o.dx(), (double) o.dy()))))]++);
+    Statistics.assertFrequencies(
+        "distances",
+        counts,
+        IntStream.range(0, 60).mapToDouble(i -> Math.exp(-i / 2.0) * -Math.expm1(-0.5)).toArray());
+  }
+
+  static Stream<Arguments> wideFlights() {
+    return Stream.of(
+        Arguments.of(
+            new Kernel.Exponential(1e4),
+            (DoubleUnaryOperator) r -> (1 + r / 1e4) * Math.exp(-r / 1e4)),
+        Arguments.of(new Kernel.Gaussian(1e4), (DoubleUnaryOperator) r -> Math.exp(-r * r / 2e8)),
+        Arguments.of(
+            new Kernel.TwoDt(1e8, 0.8),
+            (DoubleUnaryOperator) r -> Math.pow(1 + r * r / 1e8, -0.8)));
+  }
+
+  private Stream<Offset> inBulk(Kernel.Flight kernel) {
+    Ziggurat ziggurat = new Ziggurat(kernel);
+    BulkBits bits = new BulkBits(random);
+    long[] east = new long[Ziggurat.room(50)];
+    long[] south = new long[east.length];
+    return IntStream.iterate(0, i -> (i + 1) % 50)
+        .mapToObj(
+            i -> {
+              if (i == 0) {
+                ziggurat.fill(east, south, 50, bits, random);
+              }
+              return new Offset(east[i], south[i]);
+            });
+  }
+
+  private static void assertLaw(Stream<Offset> offsets, Map<Offset, Double> law) {
     Map<Offset, Long> seen =
-        Stream.generate(() -> kernel.fly(random))
+        offsets
             .limit(200_000)
             .collect(Collectors.groupingBy(offset -> offset, Collectors.counting()));
     long[] counts =

@@ -2,110 +2,125 @@ package sere.engine.counts;
 
 import sere.engine.site.Census;
 import sere.engine.site.Clock;
-import sere.random.Logarithms;
 import sere.random.RandomStream;
 
 /**
- * About the square root of N events for the price of one multinomial draw.
+ * About N^(2/3) events for the price of one Poisson draw a channel.
  *
- * <p>No count can move by more than B in B candidates, so {@link Bounds} that wide cannot fail.
- * Sure events do not depend on the counts or on their order. The run of them before the first
- * doubtful candidate therefore has a geometric length and multinomial contents, and that candidate
- * meets the true counts. A state with at most B sites has no sure losses, so an extinction always
- * falls on the last candidate of a batch, whose time the clock knows.
+ * <p>While the counts stay within their {@link Bounds}, the sure events of each channel are a
+ * Poisson stream that does not depend on them. A batch is all such events up to the next doubtful
+ * candidate, which then meets the true counts. The bands are only a few standard deviations wide,
+ * so a count may leave its band on the way: the {@link Bridge} finds whether and when, and the
+ * batch ends there. An extinction is such an exit or a doubtful candidate, so it has its exact
+ * time.
  */
 final class Batching {
-  /** What a batch costs, in events by rejection: a fixed part, and a binomial for each channel. */
-  private static final double FIXED_COST = 20;
+  /** What a batch costs, in events by rejection: a fixed part, and a draw for each channel. */
+  private static final double FIXED_COST = 16;
 
-  private static final double CHANNEL_COST = 9;
+  private static final double CHANNEL_COST = 4;
+
+  /** Batches are longest when a full window would hold about this many doubtful candidates. */
+  private static final double DOUBTS_PER_WINDOW = 1.5;
+
+  private static final double MOST_EVENTS = 1e9;
+  private static final int BATCHES_PER_FITTING = 8;
 
   private final Channels channels;
   private final Census census;
   private final Clock clock;
   private final RandomStream random;
   private final Bounds bounds;
-  private final double[] cumulativeSure;
-  private final double breakEven;
-  private long reach;
+  private final Bridge bridge;
+  private final Flows flows;
+  private final long[] below;
+  private final long[] above;
+  private final long[] totals;
+
+  /** The events that the bands are meant to last for, and the time that those take. */
+  private double windowEvents;
+
+  private double window;
+  private int batchesToFitting;
 
   Batching(Channels channels, Census census, Clock clock, RandomStream random, long sites) {
     this.channels = channels;
     this.census = census;
     this.clock = clock;
     this.random = random;
-    bounds = new Bounds(channels, census.counts().length);
-    cumulativeSure = new double[channels.size];
-    breakEven = breakEven(channels);
-    reach = (long) Math.sqrt((double) sites / 8) + 1;
+    int states = census.counts().length;
+    bounds = new Bounds(channels, states);
+    bridge = new Bridge(channels, bounds, census.counts(), random);
+    flows = new Flows(states);
+    below = new long[states];
+    above = new long[states];
+    totals = new long[channels.size];
+    windowEvents = longest(sites);
   }
 
-  /** Whether batches could ever pay on so many sites: none averages half their square root. */
-  static boolean couldPay(Channels channels, long sites) {
-    return channels.size > 0 && Math.sqrt((double) sites) / 2 > breakEven(channels);
+  /** About the longest that batches get on so many sites. */
+  static double longest(long sites) {
+    return StrictMath.cbrt((double) sites * (double) sites) / 4;
   }
 
-  private static double breakEven(Channels channels) {
-    return FIXED_COST + CHANNEL_COST * channels.size;
+  /** The length at which a batch just pays. */
+  static double breakEven(long channels) {
+    return FIXED_COST + CHANNEL_COST * (double) channels;
   }
 
   /** Sets the bounds for the next batch, and says whether it should beat rejection. */
   boolean prepare() {
-    long[] counts = census.counts();
-    for (int state = 0; state < counts.length; state++) {
-      bounds.setBand(state, counts[state], reach);
+    boolean refits = --batchesToFitting < 0;
+    if (refits) {
+      fitBands();
     }
-    bounds.update();
-    double doubt = bounds.doubtfulRate() / bounds.candidateRate();
-    // Close to the mean of a geometric length cut off at the reach.
-    boolean pays = bounds.sureRate() > 0 && 1 / (doubt + 0.6 / (double) reach) > breakEven;
-    if (!pays) {
-      adaptReach(doubt);
+    bounds.surround(census.counts(), below, above);
+    double doubts = bounds.doubtfulRate() * window;
+    if (refits && doubts > 0) {
+      windowEvents =
+          Math.max(1, Math.min(MOST_EVENTS, windowEvents * Math.sqrt(DOUBTS_PER_WINDOW / doubts)));
     }
+    // Close to the mean of an exponential time that is cut off at the window.
+    boolean pays = bounds.sureRate() * window > breakEven(channels.size) * (0.6 + doubts);
+    batchesToFitting = !pays ? 0 : refits ? BATCHES_PER_FITTING : batchesToFitting;
     return pays;
+  }
+
+  private void fitBands() {
+    double[] rates = bounds.sure;
+    double total = channels.rates(census.counts(), rates);
+    window = total > 0 ? windowEvents / total : Double.POSITIVE_INFINITY;
+    flows.clear();
+    for (int channel = 0; channel < channels.size && total > 0; channel++) {
+      flows.add(channels.from[channel], channels.to[channel], rates[channel] * window);
+    }
+    double deviations = 1.2 + Math.sqrt(bridge.caution((long) windowEvents) / 2);
+    for (int state = 0; state < below.length; state++) {
+      below[state] = flows.fall(state, deviations);
+      above[state] = flows.rise(state, deviations);
+    }
   }
 
   /** Runs the prepared batch, and gives the number of events. */
   long step(double deadline) {
-    double doubt = bounds.doubtfulRate() / bounds.candidateRate();
-    double gap = Math.floor(random.exponential() / -Logarithms.ofOnePlus(-doubt));
-    boolean endsInDoubt = gap < (double) reach;
-    long length = endsInDoubt ? (long) gap + 1 : reach;
-    long candidates = clock.open(bounds.candidateRate(), length, deadline);
-    boolean settles = endsInDoubt && candidates == length;
-    long events = settles ? candidates - 1 : candidates;
-    applySure(events);
-    if (settles) {
+    double start = clock.now();
+    double limit = Math.min(deadline, start + window);
+    boolean endsInDoubt = clock.tick(bounds.doubtfulRate(), limit);
+    for (int channel = 0; channel < channels.size; channel++) {
+      totals[channel] = random.poisson(bounds.sure[channel] * (clock.now() - start));
+    }
+    double exit = bridge.cross(totals, start, clock.now());
+    long events = bridge.takeEvents();
+    if (!Double.isNaN(exit)) {
+      clock.moveTo(exit);
+      batchesToFitting = 0;
+    } else if (endsInDoubt) {
       int channel = bounds.settle(census.counts(), random);
       if (channel != Bounds.REJECTED) {
         census.move(channels.from[channel], channels.to[channel], 1);
         events++;
       }
     }
-    clock.close();
-    adaptReach(doubt);
     return events;
-  }
-
-  private void applySure(long events) {
-    double sum = 0;
-    for (int channel = 0; channel < channels.size; channel++) {
-      sum += bounds.sure[channel];
-      cumulativeSure[channel] = sum;
-    }
-    // From the last channel back, so that the first with any weight has a chance of exactly 1.
-    long left = events;
-    for (int channel = channels.size - 1; left > 0; channel--) {
-      long fired = random.binomial(left, bounds.sure[channel] / cumulativeSure[channel]);
-      census.move(channels.from[channel], channels.to[channel], fired);
-      left -= fired;
-    }
-  }
-
-  /** Doubt grows in step with the reach, and batches are longest when their product is 1.26. */
-  private void adaptReach(double doubt) {
-    if (doubt > 0) {
-      reach = (long) Math.min(1e9, Math.sqrt(1.26 * (double) reach / doubt)) + 1;
-    }
   }
 }

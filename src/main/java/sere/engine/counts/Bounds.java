@@ -15,58 +15,52 @@ final class Bounds {
   final long[] lowCounts;
   final long[] highCounts;
 
-  /** Each channel's lower bound, then the sum of the doubtful parts. */
+  /** Each channel's lower bound. */
   final double[] sure;
 
   private final Channels channels;
-  private final double[] cumulativeDoubt;
-  private double sureTotal;
+  private final double[] upper;
+  private double sureRate;
+  private double doubtfulRate;
 
   Bounds(Channels channels, int states) {
     this.channels = channels;
     lowCounts = new long[states];
     highCounts = new long[states];
-    sure = new double[channels.size + 1];
-    cumulativeDoubt = new double[channels.size];
+    sure = new double[channels.size];
+    upper = new double[channels.size];
   }
 
-  void setBand(int state, long count, long reach) {
-    lowCounts[state] = Math.max(0, count - reach);
-    highCounts[state] = count + reach;
-  }
-
-  /** Derives the bounds on rates from the bands. */
-  void update() {
-    sureTotal = channels.rates(lowCounts, sure);
-    channels.rates(highCounts, cumulativeDoubt);
-    double doubt = 0;
-    for (int channel = 0; channel < channels.size; channel++) {
-      doubt += cumulativeDoubt[channel] - sure[channel];
-      cumulativeDoubt[channel] = doubt;
+  /** Sets bands that reach so far below and above the counts. */
+  void surround(long[] counts, long[] below, long[] above) {
+    for (int state = 0; state < counts.length; state++) {
+      lowCounts[state] = Math.max(0, counts[state] - below[state]);
+      highCounts[state] = counts[state] + above[state];
     }
-    sure[channels.size] = doubt;
+    sureRate = channels.rates(lowCounts, sure);
+    channels.rates(highCounts, upper);
+    doubtfulRate = 0;
+    for (int channel = 0; channel < sure.length; channel++) {
+      doubtfulRate += upper[channel] - sure[channel];
+    }
   }
 
   double sureRate() {
-    return sureTotal;
+    return sureRate;
   }
 
   double doubtfulRate() {
-    return sure[channels.size];
-  }
-
-  double candidateRate() {
-    return sureTotal + doubtfulRate();
+    return doubtfulRate;
   }
 
   /** Draws a doubtful candidate, and gives the channel that fires or {@link #REJECTED}. */
   int settle(long[] counts, RandomStream random) {
-    double point = random.nextDouble() * doubtfulRate();
+    double height = random.nextDouble() * doubtfulRate;
     int channel = 0;
-    for (int span = channels.size; span > 1; span -= span / 2) {
-      channel += cumulativeDoubt[channel + span / 2 - 1] <= point ? span / 2 : 0;
+    while (channel < sure.length - 1 && height >= upper[channel] - sure[channel]) {
+      height -= upper[channel] - sure[channel];
+      channel++;
     }
-    double height = point - (channel == 0 ? 0 : cumulativeDoubt[channel - 1]);
     return height < channels.rate(channel, counts) - sure[channel] ? channel : REJECTED;
   }
 }

@@ -2,6 +2,7 @@ package sere.engine.counts;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sere.engine.Cancellation;
 import sere.engine.Snapshot;
@@ -22,24 +23,36 @@ import sere.random.Urn;
  * other, so nothing is lost, and every pattern of destruction has the same effect.
  */
 public final class CountsEngine implements SiteEngine {
-  private final long sites;
+  private final Function<SiteRules, Spans> tables;
   private final Census census;
   private final RandomStream random;
   private final Clock clock;
   private final Workload workload = new Workload();
-  private SiteRules rules;
+  private Spans spans;
   private @Nullable Methods methods;
   private @Nullable Method insisted;
 
-  public CountsEngine(Habitat habitat, SiteRules rules, Census census, RandomStream random) {
-    this(habitat.sites(), rules, census, random, 0);
+  /**
+   * The tables give the spans of any rules on this habitat, and may share them between replicates.
+   */
+  public CountsEngine(
+      Habitat habitat,
+      Function<SiteRules, Spans> tables,
+      SiteRules rules,
+      Census census,
+      RandomStream random) {
+    this(tables, tables.apply(rules), census, random, 0);
     census.counts()[SiteRules.EMPTY] = habitat.suitable();
   }
 
   private CountsEngine(
-      long sites, SiteRules rules, Census census, RandomStream random, double now) {
-    this.sites = sites;
-    this.rules = rules;
+      Function<SiteRules, Spans> tables,
+      Spans spans,
+      Census census,
+      RandomStream random,
+      double now) {
+    this.tables = tables;
+    this.spans = spans;
     this.census = census;
     this.random = random;
     this.clock = new Clock(random, now);
@@ -47,9 +60,9 @@ public final class CountsEngine implements SiteEngine {
 
   @Override
   public SiteEngine fork(Census copy, RandomStream other) {
-    CountsEngine fork = new CountsEngine(sites, rules, copy, other, clock.now());
+    CountsEngine fork = new CountsEngine(tables, spans, copy, other, clock.now());
     fork.insisted = insisted;
-    fork.methods = methods == null ? null : fork.new Methods(methods.channels);
+    fork.methods = methods == null ? null : new Methods(methods, copy, fork.clock, other);
     return fork;
   }
 
@@ -66,42 +79,11 @@ public final class CountsEngine implements SiteEngine {
     while (clock.now() < time) {
       Cancellation.check();
       if (methods == null) {
-        methods = new Methods(new Channels(rules, sites, rules.reachable(census.counts())));
+        methods = new Methods(spans, census, clock, random, insisted);
       }
-      methods.step(time);
+      methods.step(time, workload);
       if (census.hasVacantWatch() && census.noteExtinctions(clock.now())) {
         methods = null;
-      }
-    }
-  }
-
-  private final class Methods {
-    final Channels channels;
-    private @Nullable Direct direct;
-    private @Nullable Rejection rejection;
-    private @Nullable Batching batching;
-
-    Methods(Channels channels) {
-      this.channels = channels;
-    }
-
-    void step(double time) {
-      if (channels.size == 0
-          || (insisted == null ? channels.size <= 8 && sites < 2000 : insisted == Method.DIRECT)) {
-        direct = direct == null ? new Direct(channels, census, clock, random) : direct;
-        workload.add(Method.DIRECT, direct.step(time));
-        return;
-      }
-      rejection = rejection == null ? new Rejection(channels, census, clock, random) : rejection;
-      if (batching == null
-          && (insisted == null ? Batching.couldPay(channels, sites) : insisted == Method.BATCHES)) {
-        batching = new Batching(channels, census, clock, random, sites);
-      }
-      // Rejection's bands would not survive a batch, so it runs until it needs new ones anyway.
-      if (batching != null && rejection.isStale() && (batching.prepare() || insisted != null)) {
-        workload.add(Method.BATCHES, batching.step(time));
-      } else {
-        workload.add(Method.REJECTION, rejection.step(time));
       }
     }
   }
@@ -139,7 +121,7 @@ public final class CountsEngine implements SiteEngine {
 
   @Override
   public void follow(SiteRules newRules) {
-    rules = newRules;
+    spans = tables.apply(newRules);
     methods = null;
   }
 

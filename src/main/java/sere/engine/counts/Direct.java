@@ -9,7 +9,7 @@ import sere.random.RandomStream;
  * where there are few channels and the counts are small, or the run is a short one.
  */
 final class Direct {
-  private static final int EVENTS_PER_STEP = 1 << 10;
+  private static final int EVENTS_PER_STEP = 64;
 
   private final Channels channels;
   private final Census census;

@@ -1,11 +1,7 @@
 package sere.engine.lattice;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import sere.engine.Snapshot;
-import sere.engine.site.Census;
 import sere.engine.site.Propagule;
 import sere.engine.site.SiteRules;
 import sere.landscape.HabitatChange;
@@ -14,27 +10,21 @@ import sere.random.RandomStream;
 
 /** The sites of one replicate, and what events do to them. */
 final class Lattice {
-  final Layout layout;
-  final char[] slots;
+  private final Arena arena;
+  private final Layout layout;
+  private final char[] slots;
   private final long[] counts;
   private final RandomStream random;
 
-  Lattice(Layout layout, Census census, RandomStream random) {
-    this.layout = layout;
-    this.slots = layout.bareSlots();
-    this.counts = census.counts();
-    this.random = random;
-    counts[SiteRules.EMPTY] = layout.grid.habitatSites();
+  Lattice(Arena arena) {
+    this.arena = arena;
+    layout = arena.layout();
+    slots = arena.slots();
+    counts = arena.census().counts();
+    random = arena.random();
   }
 
-  Lattice(Lattice other, Census census, RandomStream random) {
-    this.layout = other.layout;
-    this.slots = other.slots.clone();
-    this.counts = census.counts();
-    this.random = random;
-  }
-
-  long habitatSites() {
+  private long habitatSites() {
     long sites = 0;
     for (long count : counts) {
       sites += count;
@@ -43,54 +33,44 @@ final class Lattice {
   }
 
   void populate(long[] individuals) {
-    long[] left = individuals.clone();
-    left[SiteRules.EMPTY] = 0;
-    IntConsumer inTurn =
-        new IntConsumer() {
-          private int state;
-
-          @Override
-          public void accept(int slot) {
-            while (left[state] == 0) {
-              state++;
-            }
-            left[state]--;
-            set(slot, state);
-          }
-        };
-    choose(
-        new HabitatChange(0, Arrays.stream(left).sum(), Pattern.RANDOM),
-        code -> code == SiteRules.EMPTY,
-        counts[SiteRules.EMPTY],
-        inTurn);
+    long[] hand = individuals.clone();
+    hand[SiteRules.EMPTY] = 0;
+    new Dealer(arena, SiteRules.EMPTY, SiteRules.EMPTY).deal(hand, counts[SiteRules.EMPTY]);
   }
 
   void destroy(HabitatChange change) {
-    choose(
-        change, code -> code < layout.states, habitatSites(), slot -> set(slot, layout.destroyed));
+    recode(change, SiteRules.EMPTY, layout.states - 1, habitatSites(), layout.destroyed);
   }
 
   void restore(HabitatChange change) {
-    choose(
+    recode(
         change,
-        code -> code == layout.destroyed,
+        layout.destroyed,
+        layout.destroyed,
         layout.grid.sites() - habitatSites(),
-        slot -> set(slot, SiteRules.EMPTY));
+        SiteRules.EMPTY);
   }
 
-  private void choose(HabitatChange change, IntPredicate code, long eligible, IntConsumer take) {
+  /** Gives a new code to some of the slots whose code is from the lowest to the highest. */
+  private void recode(HabitatChange change, int lowest, int highest, long eligible, int code) {
+    if (change.pattern() == Pattern.RANDOM) {
+      long[] hand = new long[layout.codes()];
+      hand[code] = change.sites();
+      new Dealer(arena, lowest, highest).deal(hand, eligible);
+      return;
+    }
     Pattern.Candidates candidates =
         new Pattern.Candidates(
-            cell -> code.test(slots[layout.slot(cell)]),
+            cell -> slots[layout.slot(cell)] >= lowest && slots[layout.slot(cell)] <= highest,
             eligible,
-            cell -> take.accept(layout.slot(cell)));
+            cell -> set(slots, counts, layout.slot(cell), code));
     change.pattern().choose(layout.grid, candidates, change.sites(), random);
   }
 
   void clear(int[] cells, boolean destroy) {
     for (int cell : cells) {
       if (slots[layout.slot(cell)] < layout.states) {
-        set(layout.slot(cell), destroy ? layout.destroyed : SiteRules.EMPTY);
+        set(slots, counts, layout.slot(cell), destroy ? layout.destroyed : SiteRules.EMPTY);
       }
     }
   }
@@ -101,16 +81,16 @@ final class Lattice {
     for (int slot = 0; slot < slots.length; slot++) {
       Propagule.Landing change = byCode[slots[slot]];
       if (change != null && random.nextDouble() < change.chance()) {
-        set(slot, change.to());
+        set(slots, counts, slot, change.to());
       }
     }
   }
 
-  private void set(int slot, int code) {
-    if (slots[slot] < layout.states) {
+  static void set(char[] slots, long[] counts, int slot, int code) {
+    if (slots[slot] < counts.length) {
       counts[slots[slot]]--;
     }
-    if (code < layout.states) {
+    if (code < counts.length) {
       counts[code]++;
     }
     slots[slot] = (char) code;

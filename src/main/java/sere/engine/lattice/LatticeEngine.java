@@ -15,143 +15,143 @@ import sere.engine.site.Workload;
 import sere.landscape.HabitatChange;
 import sere.random.RandomStream;
 
-/** Sites on a grid, by uniformization: each gets turns at one rate, and most turns do nothing. */
+/** Sites on a grid. It reviews its method every so many turns, and after an extinction or event. */
 public final class LatticeEngine implements SiteEngine {
-  // A list pays below the first share of slots, and is given up above the second.
-  private static final double SPARSE = 0.25;
-  private static final double CROWDED = 0.33;
+
+  /** What has been decided for the present rules and populations. Forks share it. */
+  private record Decision(Tactic tactic, boolean[] live, int survivors, double changeRate) {}
 
   private final LatticeTables tables;
   private final Lattice lattice;
   private final Census census;
-  private final RandomStream random;
   private final Clock clock;
-  private Repertoire repertoire;
-  private @Nullable Stepper stepper;
-  private @Nullable TurnTaking turns;
-  private @Nullable Method insisted;
   private final Workload workload = new Workload();
+  private Arena arena;
+  private @Nullable Decision decision;
+  private @Nullable Turns turns;
+  private @Nullable Method insisted;
+
+  private long changesAtReview;
+  private double reviewTime;
 
   public LatticeEngine(LatticeTables tables, SiteRules rules, Census census, RandomStream random) {
-    this.tables = tables;
-    this.census = census;
-    this.random = random;
-    lattice = new Lattice(tables.layout, census, random);
-    clock = new Clock(random, 0);
-    repertoire = tables.repertoire(rules);
+    this(tables, tables.repertoire(rules), tables.layout.bareSlots(), census, random, 0);
+    census.counts()[SiteRules.EMPTY] = tables.layout.grid.habitatSites();
   }
 
-  private LatticeEngine(LatticeEngine parent, Census census, RandomStream random) {
-    this.tables = parent.tables;
+  private LatticeEngine(
+      LatticeTables tables,
+      Repertoire repertoire,
+      char[] slots,
+      Census census,
+      RandomStream random,
+      double now) {
+    this.tables = tables;
     this.census = census;
-    this.random = random;
-    lattice = new Lattice(parent.lattice, census, random);
-    clock = new Clock(random, parent.clock.now());
-    repertoire = parent.repertoire;
-    insisted = parent.insisted;
-    stepper =
-        parent.stepper == null
-            ? null
-            : new Stepper(lattice, repertoire, parent.stepper.table, census, random);
+    clock = new Clock(random, now);
+    reviewTime = now;
+    arena = new Arena(tables.layout, slots, repertoire, census, clock, random);
+    lattice = new Lattice(arena);
   }
 
   @Override
   public SiteEngine fork(Census copy, RandomStream other) {
-    return new LatticeEngine(this, copy, other);
+    LatticeEngine fork =
+        new LatticeEngine(
+            tables, arena.repertoire(), arena.slots().clone(), copy, other, clock.now());
+    fork.decision = decision;
+    fork.insisted = insisted;
+    return fork;
   }
 
   @Override
   public void advanceTo(double time) {
     while (clock.now() < time) {
       Cancellation.check();
-      if (stepper == null) {
-        stepper =
-            new Stepper(lattice, repertoire, repertoire.tableFor(census.counts()), census, random);
+      if (decision == null) {
+        turns = null;
+        decision = decide(null, Double.NaN);
+      } else if (turns != null && turns.isDueForReview()) {
+        decision = decide(decision, measureChangeRate());
+      } else if (decision.survivors() != census.survivors()) {
+        decision = decide(decision, decision.changeRate());
       }
-      turns = chooseTurns();
-      long before = workload.changes();
-      double rate = stepper.siteRate() * turns.choices();
-      int stop = turns.run(stepper, (int) clock.open(rate, clock.blockFor(rate, time), time));
-      workload.add(
-          turns instanceof ListedSites ? Method.LISTED_SITES : Method.ALL_SITES,
-          stepper.takeChanges());
-      if (stop == 0) {
-        clock.close();
-        if (workload.changes() == before
-            && clock.now() < time
-            && repertoire.rules.isFrozen(census.counts())) {
-          clock.tick(0, time);
-        }
-      } else {
-        clock.closeAt(stop);
-        if (census.hasVacantWatch() && census.noteExtinctions(clock.now())) {
-          stepper = null;
-        }
+      if (turns == null) {
+        turns = decision.tactic().start(arena);
       }
+      workload.add(decision.tactic().method(), turns.run(time));
     }
   }
 
-  private TurnTaking chooseTurns() {
-    boolean emptyListed = repertoire.emptySitesAct();
-    long acting = lattice.habitatSites() - (emptyListed ? 0 : census.counts()[SiteRules.EMPTY]);
-    // The margin keeps a tiny grid from building lists of a few sites.
-    double share =
-        insisted != null
-            ? (insisted == Method.ALL_SITES ? 1 : 0)
-            : (acting + 16.0) / lattice.layout.innerSlots();
-    if (turns != null && (turns instanceof ListedSites ? share < CROWDED : share >= SPARSE)) {
-      return turns;
+  private double measureChangeRate() {
+    double rate = (double) (workload.changes() - changesAtReview) / (clock.now() - reviewTime);
+    changesAtReview = workload.changes();
+    reviewTime = clock.now();
+    return rate;
+  }
+
+  private Decision decide(@Nullable Decision last, double changeRate) {
+    SiteRules rules = arena.repertoire().rules;
+    boolean[] live =
+        last != null && last.survivors() == census.survivors()
+            ? last.live()
+            : rules.reachable(census.counts());
+    Planner planner = new Planner(arena, live, changeRate);
+    Tactic tactic =
+        insisted == null
+            ? planner.choose(last == null ? null : last.tactic())
+            : planner.insistOn(insisted);
+    if (changeRate == 0 && rules.isFrozen(census.counts())) {
+      tactic = Tactic.IDLE;
     }
-    return share < SPARSE
-        ? new ListedSites(lattice, emptyListed, census, random)
-        : new AllSites(lattice.layout, census, random);
+    if (last != null && !tactic.equals(last.tactic())) {
+      turns = null;
+    }
+    return new Decision(tactic, live, census.survivors(), changeRate);
   }
 
   @Override
   public void populate(long[] counts) {
     lattice.populate(counts);
-    forgetMethods();
+    decision = null;
   }
 
   @Override
   public void destroy(HabitatChange change) {
     lattice.destroy(change);
-    forgetMethods();
+    decision = null;
   }
 
   @Override
   public void restore(HabitatChange change) {
     lattice.restore(change);
-    forgetMethods();
+    decision = null;
   }
 
   @Override
   public void convert(List<Propagule.Landing> changes) {
     lattice.convert(changes);
-    forgetMethods();
+    decision = null;
   }
 
   @Override
   public void clear(int[] cells, boolean destroy) {
     lattice.clear(cells, destroy);
-    forgetMethods();
+    decision = null;
   }
 
   @Override
   public void follow(SiteRules rules) {
-    repertoire = tables.repertoire(rules);
-    forgetMethods();
-  }
-
-  private void forgetMethods() {
-    stepper = null;
-    turns = null;
+    arena =
+        new Arena(
+            arena.layout(), arena.slots(), tables.repertoire(rules), census, clock, arena.random());
+    decision = null;
   }
 
   @Override
   public void insistOn(Method method) {
     insisted = method;
-    forgetMethods();
+    decision = null;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import sere.landscape.Boundary;
 import sere.landscape.Cover;
 import sere.landscape.Grid;
+import sere.landscape.HabitatMap;
 import sere.landscape.Offset;
 import sere.random.Bits;
 import sere.random.RandomStream;
@@ -18,6 +19,9 @@ final class Layout {
   static final int NOWHERE = 0;
 
   final Grid grid;
+  final int width;
+  final int height;
+  final boolean torus;
   final int states;
   final char destroyed;
   final char noData;
@@ -25,13 +29,16 @@ final class Layout {
   /** The border of a torus: the propagule belongs at the opposite edge. */
   final char seam;
 
-  private final int stride;
+  final int stride;
 
   /** Every site, listed only where they are too few to find by trial. */
   private final int[] scarceSites;
 
   Layout(Grid grid, int states) {
     this.grid = grid;
+    width = grid.width();
+    height = grid.height();
+    torus = grid.boundary() == Boundary.TORUS;
     this.states = states;
     destroyed = (char) states;
     noData = (char) (states + 1);
@@ -50,32 +57,51 @@ final class Layout {
 
   /** A new array, with all the habitat empty. */
   char[] bareSlots() {
-    char[] slots = new char[stride * (grid.height() + 2)];
-    Arrays.fill(slots, grid.boundary() == Boundary.TORUS ? seam : noData);
-    for (int y = 0; y < grid.height(); y++) {
-      for (int x = 0; x < grid.width(); x++) {
-        Cover cover = grid.cover(y * grid.width() + x);
-        slots[slot(x, y)] =
-            cover == Cover.HABITAT ? 0 : cover == Cover.NO_DATA ? noData : destroyed;
+    char[] slots = new char[stride * (height + 2)];
+    char border = torus ? seam : noData;
+    Arrays.fill(slots, 0, stride, border);
+    Arrays.fill(slots, slots.length - stride, slots.length, border);
+    for (int y = 0; y < height; y++) {
+      slots[slot(-1, y)] = border;
+      slots[slot(width, y)] = border;
+      if (grid.map().isPresent()) {
+        copyRow(grid.map().get(), y, slots);
       }
     }
     return slots;
   }
 
-  /** The first of the slots between the top border and the bottom one. */
+  private void copyRow(HabitatMap map, int y, char[] slots) {
+    for (int x = 0; x < width; x++) {
+      Cover cover = map.cover(y * width + x);
+      slots[slot(x, y)] = cover == Cover.HABITAT ? 0 : cover == Cover.NO_DATA ? noData : destroyed;
+    }
+  }
+
+  /** The first site. The slots from it to the last have all their neighbours in the array. */
   int firstInner() {
-    return stride;
+    return stride + 1;
   }
 
   int innerSlots() {
-    return stride * grid.height();
+    return stride * height - 2;
   }
 
   int slot(int cell) {
     return cell + stride + 1 + 2 * (cell / grid.width());
   }
 
-  private int slot(int x, int y) {
+  /** The site that a slot stands for: itself, unless it is in the seam. */
+  int across(char[] slots, int slot) {
+    if (slots[slot] != seam) {
+      return slot;
+    }
+    int rows = stride * height;
+    int wrapped = slot < stride ? slot + rows : slot >= stride + rows ? slot - rows : slot;
+    return slots[wrapped] != seam ? wrapped : wrapped + (wrapped % stride == 0 ? width : -width);
+  }
+
+  int slot(int x, int y) {
     return (y + 1) * stride + x + 1;
   }
 

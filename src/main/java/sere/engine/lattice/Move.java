@@ -1,35 +1,29 @@
 package sere.engine.lattice;
 
-/**
- * A move packed in a long: the distance in the array from the acting site to the one affected, and
- * a row of {@link Outcomes}. A negative row marks a move that must first be resolved.
- */
+/** A move packed in an int: a row of {@link Outcomes}, and the {@link Routes route} to its site. */
 final class Move {
-  static final long NONE = of(0, Outcomes.NOTHING);
+  private static final int ROUTE_BITS = 11;
+  private static final int ROUTE_MASK = (1 << ROUTE_BITS) - 1;
+
+  static final int NONE = of(Routes.SELF, Outcomes.NOTHING);
 
   /** A slice of a {@link MoveTable} that more than one move shares. */
-  static final long SHARED = of(0, Integer.MIN_VALUE);
+  static final int SHARED = ROUTE_MASK;
 
   private Move() {}
 
-  static long of(int distance, int row) {
-    return (long) distance << 32 | Integer.toUnsignedLong(row);
+  static int of(int route, int row) {
+    if (route >= ROUTE_MASK || row >= 1 << (Integer.SIZE - ROUTE_BITS)) {
+      throw new IllegalArgumentException("too many states or kernels for a lattice");
+    }
+    return (row << ROUTE_BITS) | route;
   }
 
-  /** A propagule whose landing place has yet to be drawn. */
-  static long far(int flight) {
-    return of(0, ~flight);
+  static int route(int move) {
+    return move & ROUTE_MASK;
   }
 
-  static int flight(long move) {
-    return ~row(move);
-  }
-
-  static int distance(long move) {
-    return (int) (move >> 32);
-  }
-
-  static int row(long move) {
-    return (int) move;
+  static int row(int move) {
+    return move >>> ROUTE_BITS;
   }
 }

@@ -8,98 +8,150 @@ import sere.engine.site.Propagule;
 import sere.engine.site.SiteRules;
 import sere.engine.site.Transition;
 import sere.landscape.Dispersal;
-import sere.landscape.Kernel;
-import sere.landscape.Offset;
 
-/** All that a site in each state can do, and at what rate. Replicates share it. */
+/**
+ * All that a site in each state can do, and at what rate. Replicates share it. Wherever a number of
+ * sprays is {@code pulled}, the fastest so many are left out, for their {@link Targets} to draw.
+ */
 final class Repertoire {
-  record Action(long move, double rate) {}
+  record Action(int move, double rate) {}
 
-  /** A propagule that goes beyond the nearest sites, and its row of outcomes. */
-  record FarPropagule(Kernel kernel, int row) {}
+  private record Key(int route, double ceiling) {}
+
+  private static final int MOST_PULLED = 8;
+
+  /** Tables for many species are large, so few are kept. */
+  private static final int MOST_CACHED_PAIRS = 1 << 21;
 
   final SiteRules rules;
   final Outcomes outcomes;
-  final FarPropagule[] far;
-  private final Layout layout;
-  private final List<List<Action>> actions = new ArrayList<>();
-  private final double[] totalRates;
-  private final double highestRate;
-  private final Map<Double, MoveTable> tables = new ConcurrentHashMap<>();
+  final Routes routes;
+
+  /** Fastest first. */
+  final List<Spray> sprays = new ArrayList<>();
+
+  final int codes;
+  private final List<List<Action>> ownActions = new ArrayList<>();
+
+  /** By the number pulled, then by state. */
+  private final double[][] totalRates;
+
+  private final Map<Key, PairTable> pairTables = new ConcurrentHashMap<>();
+  private final List<Map<Double, MoveTable>> tables = new ArrayList<>();
 
   Repertoire(SiteRules rules, Layout layout) {
     this.rules = rules;
-    this.layout = layout;
-    outcomes = new Outcomes(rules, layout);
-    totalRates = new double[rules.states()];
+    codes = layout.codes();
+    outcomes = new Outcomes(rules, codes);
+    routes = new Routes(rules, layout);
     for (int state = 0; state < rules.states(); state++) {
-      actions.add(new ArrayList<>());
+      ownActions.add(new ArrayList<>());
     }
     for (Transition transition : rules.transitions()) {
-      add(transition.from(), Move.of(0, outcomes.becoming(transition.to())), transition.rate());
+      addOwn(transition.from(), outcomes.becoming(transition.to()), transition.rate());
     }
-    List<FarPropagule> flights = new ArrayList<>();
     for (int kind = 0; kind < rules.propagules().size(); kind++) {
-      addPropagule(rules.propagules().get(kind), outcomes.landing(kind), flights);
+      add(rules.propagules().get(kind), outcomes.landing(kind));
     }
-    far = flights.toArray(FarPropagule[]::new);
-    double highest = 0;
-    for (double rate : totalRates) {
-      highest = Math.max(highest, rate);
+    sprays.sort((a, b) -> Double.compare(b.topRate(), a.topRate()));
+    totalRates = new double[Math.min(MOST_PULLED, sprays.size()) + 1][rules.states()];
+
+    for (int pulled = 0; pulled < totalRates.length; pulled++) {
+      tables.add(new ConcurrentHashMap<>());
+      for (int state = 0; state < rules.states(); state++) {
+        for (Action action : actions(state, pulled)) {
+          totalRates[pulled][state] += action.rate();
+        }
+      }
     }
-    highestRate = highest;
   }
 
-  private void addPropagule(Propagule propagule, int row, List<FarPropagule> flights) {
+  private void add(Propagule propagule, int row) {
     // Immigration is a propagule that a site sends to itself.
     for (Propagule.Landing landing : propagule.landings()) {
-      add(landing.from(), Move.of(0, row), propagule.immigration());
+      addOwn(landing.from(), row, propagule.immigration());
     }
     Dispersal dispersal = propagule.dispersal();
-    double local = 1 - dispersal.globalFraction();
-    send(propagule, Move.far(flights.size()), dispersal.globalFraction());
-    flights.add(new FarPropagule(Kernel.GLOBAL, row));
-    if (dispersal.kernel() instanceof Kernel.Neighbours neighbours) {
-      List<Offset> offsets = neighbours.offsets(layout.grid);
-      for (Offset offset : offsets) {
-        send(propagule, Move.of(layout.distance(offset), row), local / offsets.size());
-      }
-    } else {
-      send(propagule, Move.far(flights.size()), local);
-      flights.add(new FarPropagule(dispersal.kernel(), row));
-    }
+    addSpray(propagule, dispersal.globalFraction(), Move.of(Routes.GLOBAL, row));
+    addSpray(
+        propagule, 1 - dispersal.globalFraction(), Move.of(routes.of(dispersal.kernel()), row));
   }
 
-  private void send(Propagule propagule, long move, double share) {
-    for (Propagule.Source source : propagule.sources()) {
-      add(source.state(), move, source.rate() * share);
-    }
-  }
-
-  private void add(int state, long move, double rate) {
+  private void addOwn(int state, int row, double rate) {
     if (rate > 0) {
-      actions.get(state).add(new Action(move, rate));
-      totalRates[state] += rate;
+      ownActions.get(state).add(new Action(Move.of(Routes.SELF, row), rate));
     }
   }
 
-  /** Whether empty sites do anything, as they do when there is immigration. */
-  boolean emptySitesAct() {
-    return totalRates[SiteRules.EMPTY] > 0;
+  private void addSpray(Propagule propagule, double share, int move) {
+    Spray spray = Spray.of(propagule, share, move, codes);
+    if (spray.topRate() > 0) {
+      sprays.add(spray);
+    }
   }
 
-  /** A table just fast enough for the states that are present or could yet appear. */
-  MoveTable tableFor(long[] counts) {
-    boolean[] live = rules.reachable(counts);
+  List<Action> actions(int state, int pulled) {
+    List<Action> actions = new ArrayList<>(ownActions.get(state));
+    for (int i = pulled; i < sprays.size(); i++) {
+      Spray spray = sprays.get(i);
+      if (spray.rates()[state] > 0) {
+        actions.add(new Action(spray.move(), spray.rates()[state]));
+      }
+    }
+    return actions;
+  }
+
+  int mostPulled() {
+    return totalRates.length - 1;
+  }
+
+  /** The rate at which an empty site does anything, as it does when there is immigration. */
+  double emptyRate() {
+    return totalRates[0][SiteRules.EMPTY];
+  }
+
+  double totalRate(int state) {
+    return totalRates[0][state];
+  }
+
+  /** A rate of turns that is just fast enough for the live states. */
+  double turnRate(int pulled, boolean[] live) {
     double needed = 0;
+    double rate = 0;
     for (int state = 0; state < live.length; state++) {
-      needed = live[state] ? Math.max(needed, totalRates[state]) : needed;
+      rate = Math.max(rate, totalRates[pulled][state]);
+      needed = live[state] ? Math.max(needed, totalRates[pulled][state]) : needed;
     }
     // Rates on a ladder, so that replicates which lose different species still share tables.
-    double rate = needed > 0 ? highestRate : 0;
-    while (rate > 0 && rate * 0.75 >= needed) {
+    while (needed > 0 && rate * 0.75 >= needed) {
       rate *= 0.75;
     }
-    return tables.computeIfAbsent(rate, r -> new MoveTable(actions, layout.codes(), r));
+    return needed > 0 ? rate : 0;
+  }
+
+  PairTable pairTable(int route, double ceiling) {
+    Key key = new Key(route, ceiling);
+    PairTable known = pairTables.get(key);
+    if (known != null) {
+      return known;
+    }
+    if ((long) pairTables.size() * codes * codes > MOST_CACHED_PAIRS) {
+      pairTables.clear();
+    }
+    return pairTables.computeIfAbsent(key, k -> new PairTable(new Lanes(this, route, ceiling)));
+  }
+
+  MoveTable table(int pulled, double rate) {
+    return tables
+        .get(pulled)
+        .computeIfAbsent(
+            rate,
+            r -> {
+              List<List<Action>> actions = new ArrayList<>();
+              for (int state = 0; state < rules.states(); state++) {
+                actions.add(actions(state, pulled));
+              }
+              return new MoveTable(actions, codes, r);
+            });
   }
 }

@@ -9,6 +9,7 @@ public final class Census {
   private final List<int[]> populations;
   private final double[] extinctionTimes;
   private final boolean[] watched;
+  private int survivors;
 
   /** A population is the sites in any of a set of states. */
   public Census(int states, List<int[]> populations) {
@@ -17,6 +18,7 @@ public final class Census {
     this.extinctionTimes = new double[populations.size()];
     this.watched = new boolean[states];
     Arrays.fill(extinctionTimes, Double.NaN);
+    survivors = populations.size();
   }
 
   private Census(Census other) {
@@ -24,6 +26,7 @@ public final class Census {
     populations = other.populations;
     extinctionTimes = other.extinctionTimes.clone();
     watched = other.watched.clone();
+    survivors = other.survivors;
   }
 
   public Census copy() {
@@ -65,6 +68,7 @@ public final class Census {
       }
       if (size(population) == 0) {
         extinctionTimes[population] = time;
+        survivors--;
         found = true;
       } else {
         for (int state : populations.get(population)) {
@@ -73,6 +77,11 @@ public final class Census {
       }
     }
     return found;
+  }
+
+  /** The number of populations that have never stood at zero. */
+  public int survivors() {
+    return survivors;
   }
 
   public long size(int population) {

@@ -15,14 +15,19 @@ public final class Clock {
   private double now;
   private double blockEnd;
   private long scattered;
+  private long passed;
 
   public Clock(RandomStream random, double now) {
-    this.now = now;
     this.random = random;
+    this.now = now;
   }
 
   public double now() {
     return now;
+  }
+
+  public void moveTo(double time) {
+    now = time;
   }
 
   /**
@@ -36,17 +41,24 @@ public final class Clock {
     return inTime;
   }
 
-  /** Starts a block of {@code most} candidates, and gives how many come before the deadline. */
-  public long open(double rate, long most, double deadline) {
-    double span = rate > 0 ? random.gamma((double) most) / rate : Double.POSITIVE_INFINITY;
-    if (span < deadline - now) {
-      blockEnd = now + span;
-      scattered = most - 1;
+  /** Starts a block of about {@code most} candidates at most, and gives the number in it. */
+  public int open(double rate, int most, double deadline) {
+    passed = 0;
+    blockEnd = deadline;
+    double expected = rate * (deadline - now);
+    // Where the block would seldom fill, one draw does the work of two.
+    if (expected < most / 4.0) {
+      scattered = random.poisson(expected);
+      return (int) scattered;
+    }
+    double share = random.gamma(most) / expected;
+    if (share < 1) {
+      blockEnd = Math.min(deadline, now + share * (deadline - now));
+      scattered = most - 1L;
       return most;
     }
-    blockEnd = deadline;
-    scattered = random.binomial(most - 1, (deadline - now) / span);
-    return scattered;
+    scattered = random.binomial(most - 1L, 1 / share);
+    return (int) scattered;
   }
 
   /** Moves to the end of the block. */
@@ -54,20 +66,15 @@ public final class Clock {
     now = blockEnd;
   }
 
-  /** Moves to the time of a candidate, counted from 1, and gives up the rest of the block. */
-  public void closeAt(long candidate) {
+  /** Moves on to the time of a candidate of the block, counted from 1. */
+  public void reach(int candidate) {
     if (candidate > scattered) {
       close();
-    } else {
-      double share = random.beta((double) candidate, (double) (scattered - candidate + 1));
+    } else if (candidate > passed) {
+      double share =
+          random.beta((double) (candidate - passed), (double) (scattered - candidate + 1));
       now = Math.min(blockEnd, now + share * (blockEnd - now));
+      passed = candidate;
     }
-  }
-
-  /**
-   * A block size that usually reaches the deadline, and still ends within a fraction of a second.
-   */
-  public long blockFor(double rate, double deadline) {
-    return (long) Math.min(1 << 22, 2 * rate * (deadline - now) + 32);
   }
 }

@@ -8,10 +8,12 @@ public enum Method {
   REJECTION,
   /** Counts: many events are applied at once. */
   BATCHES,
-  /** Lattice: every site takes turns. */
+  /** Lattice: every pair of sites takes turns. */
   ALL_SITES,
-  /** Lattice: only the sites that can act take turns. */
-  LISTED_SITES;
+  /** Lattice: only the occupied sites take turns. */
+  OCCUPANTS,
+  /** Lattice: the fastest propagules are drawn by the sites that they could take. */
+  TARGETS;
 
   public boolean needsLattice() {
     return compareTo(ALL_SITES) >= 0;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sere.engine.Simulation;
 import sere.engine.counts.CountsEngine;
+import sere.engine.counts.Spans;
 import sere.engine.lattice.LatticeEngine;
 import sere.engine.lattice.LatticeTables;
 import sere.engine.site.Census;
@@ -26,6 +27,7 @@ public final class SiteSimulator<P> {
   private final long[] initialCounts;
   private final EngineKind engine;
   private final IdentityHashMap<P, SiteRules> rules = new IdentityHashMap<>();
+  private final IdentityHashMap<SiteRules, Spans> spans = new IdentityHashMap<>();
   private @Nullable LatticeTables tables;
 
   /** The counts are those of the occupied states, in order. */
@@ -38,6 +40,9 @@ public final class SiteSimulator<P> {
     plan.phases().forEach(parameters -> rules.put(parameters, model.rules(parameters)));
     boolean global = rules.values().stream().allMatch(SiteRules::isGlobal);
     engine = EngineChoice.of(root, plan, global, LatticeTables.BYTES_PER_CELL);
+    if (engine == EngineKind.COUNTS) {
+      rules.values().forEach(each -> spans.put(each, new Spans(each, plan.habitat().sites())));
+    }
   }
 
   public EngineKind engine() {
@@ -57,7 +62,7 @@ public final class SiteSimulator<P> {
     Census census = new Census(first.states(), populations);
     SiteEngine sites =
         engine == EngineKind.COUNTS
-            ? new CountsEngine(plan.habitat(), first, census, random)
+            ? new CountsEngine(plan.habitat(), this::spans, first, census, random)
             : new LatticeEngine(tables(), first, census, random);
     if (plan.habitat().destroyed().sites() > 0) {
       sites.destroy(plan.habitat().destroyed());
@@ -84,6 +89,11 @@ public final class SiteSimulator<P> {
       shares[state] = (double) counts[state] / (double) plan.habitat().sites();
     }
     return model.observe(shares);
+  }
+
+  private Spans spans(SiteRules some) {
+    Spans known = spans.get(some);
+    return known != null ? known : new Spans(some, plan.habitat().sites());
   }
 
   private synchronized LatticeTables tables() {

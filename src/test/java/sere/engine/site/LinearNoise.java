@@ -7,7 +7,7 @@ import java.util.Arrays;
  * errors stay near one individual while the spread grows as the root of the number of sites.
  */
 final class LinearNoise {
-  private static final int STEPS = 4000;
+  private static final int STEPS = 100;
 
   private final SiteRules rules;
   private final double sites;

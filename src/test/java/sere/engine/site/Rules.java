@@ -36,6 +36,15 @@ final class Rules {
     return new SiteRules(species + 1, deaths, propagules);
   }
 
+  /** A hierarchy in which each species colonizes a tenth faster than the last. */
+  static SiteRules geometric(Dispersal dispersal, int species) {
+    return hierarchy(
+        dispersal,
+        IntStream.range(0, 2 * species)
+            .mapToDouble(i -> i % 2 == 0 ? 0.11 * Math.pow(1.1, i / 2.0) : 0.1)
+            .toArray());
+  }
+
   /** The successional niche: free, early only, susceptible, mixed and resistant. */
   static SiteRules niche(Dispersal early, Dispersal late) {
     List<Transition> changes =

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import sere.engine.counts.CountsEngine;
+import sere.engine.counts.Spans;
 import sere.engine.lattice.LatticeEngine;
 import sere.engine.lattice.LatticeTables;
 import sere.landscape.Grid;
@@ -31,6 +32,7 @@ final class Setting {
   final long[] initial;
   final List<int[]> populations = new ArrayList<>();
   private final LatticeTables tables;
+  private final Spans spans;
 
   Setting(SiteRules rules, Grid grid, long... occupied) {
     this(
@@ -46,6 +48,7 @@ final class Setting {
   private Setting(SiteRules rules, Habitat habitat, long[] occupied) {
     this.rules = rules;
     this.habitat = habitat;
+    spans = new Spans(rules, habitat.sites());
     initial = new long[rules.states()];
     System.arraycopy(occupied, 0, initial, 1, occupied.length);
     for (Propagule propagule : rules.propagules()) {
@@ -76,7 +79,12 @@ final class Setting {
     SiteEngine engine =
         lattice
             ? new LatticeEngine(tables, rules, census, random)
-            : new CountsEngine(habitat, rules, census, random);
+            : new CountsEngine(
+                habitat,
+                r -> r.equals(rules) ? spans : new Spans(r, habitat.sites()),
+                rules,
+                census,
+                random);
     engine.populate(initial);
     census.noteExtinctions(0);
     return new Run(engine, census);

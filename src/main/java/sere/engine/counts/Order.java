@@ -1,0 +1,58 @@
+package sere.engine.counts;
+
+import org.jspecify.annotations.Nullable;
+import sere.random.Bits;
+import sere.random.RandomStream;
+
+/**
+ * The events of a batch, one by one in random order. If it must reach a {@link Barrier}, the steps
+ * toward and away from that are drawn in their mirrored numbers, which holds until it arrives.
+ */
+final class Order {
+  private static final int OTHER = 0;
+  private static final int TOWARD = 1;
+  private static final int AWAY = 2;
+
+  private final long[] left;
+  private final int[] sorts;
+  private final long[] realLeft = new long[3];
+  private final long[] mirroredLeft;
+
+  Order(Channels channels, long[] totals, long length, @Nullable Barrier aim) {
+    left = totals.clone();
+    sorts = new int[totals.length];
+    for (int channel = 0; channel < totals.length; channel++) {
+      if (aim != null
+          && (channels.to[channel] == aim.state() || channels.from[channel] == aim.state())) {
+        sorts[channel] = (channels.to[channel] == aim.state()) == aim.isCeiling() ? TOWARD : AWAY;
+      }
+      realLeft[sorts[channel]] += totals[channel];
+    }
+    mirroredLeft =
+        aim == null
+            ? new long[] {length, 0, 0}
+            : new long[] {
+              realLeft[OTHER], aim.away() + aim.distance(), aim.toward() - aim.distance()
+            };
+  }
+
+  /** The channel of the next event. */
+  int next(RandomStream random) {
+    long point =
+        Bits.longIndex(
+            random.nextLong(), mirroredLeft[OTHER] + mirroredLeft[TOWARD] + mirroredLeft[AWAY]);
+    int sort =
+        point < mirroredLeft[OTHER]
+            ? OTHER
+            : point < mirroredLeft[OTHER] + mirroredLeft[TOWARD] ? TOWARD : AWAY;
+    mirroredLeft[sort]--;
+    point = Bits.longIndex(random.nextLong(), realLeft[sort]--);
+    int channel = -1;
+    while (point >= 0) {
+      channel++;
+      point -= sorts[channel] == sort ? left[channel] : 0;
+    }
+    left[channel]--;
+    return channel;
+  }
+}

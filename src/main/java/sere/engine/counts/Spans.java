@@ -1,0 +1,93 @@
+package sere.engine.counts;
+
+import java.util.ArrayList;
+import java.util.List;
+import sere.engine.site.Propagule;
+import sere.engine.site.SiteRules;
+import sere.engine.site.Transition;
+
+/**
+ * The rules as few channels, each from a run of consecutive states. A species in a hierarchy takes
+ * empty sites and those of all worse competitors, which is two spans however many species there
+ * are. Replicates share it.
+ */
+public final class Spans {
+  /** The source of a change that needs no parent. */
+  static final int NO_SOURCE = -1;
+
+  /** Its rate is the weight, times the source's count, times the sites from first up to end. */
+  record Span(int source, int first, int end, int to, double weight) {}
+
+  final SiteRules rules;
+  final long sites;
+  final Span[] all;
+
+  public Spans(SiteRules rules, long sites) {
+    this.rules = rules;
+    this.sites = sites;
+    List<Span> spans = new ArrayList<>();
+    for (Transition transition : rules.transitions()) {
+      add(spans, NO_SOURCE, transition.from(), transition.to(), transition.rate());
+    }
+    for (Propagule propagule : rules.propagules()) {
+      addLandings(spans, propagule, NO_SOURCE, propagule.immigration());
+      for (Propagule.Source source : propagule.sources()) {
+        addLandings(spans, propagule, source.state(), source.rate() / (double) sites);
+      }
+    }
+    all = spans.toArray(new Span[0]);
+  }
+
+  private static void addLandings(List<Span> spans, Propagule propagule, int source, double rate) {
+    if (rate > 0) {
+      for (Propagule.Landing landing : propagule.landings()) {
+        add(spans, source, landing.from(), landing.to(), rate * landing.chance());
+      }
+    }
+  }
+
+  private static void add(List<Span> spans, int source, int from, int to, double weight) {
+    Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
+    if (last != null
+        && last.end() == from
+        && last.source() == source
+        && last.to() == to
+        && last.weight() == weight) {
+      spans.set(spans.size() - 1, new Span(source, last.first(), from + 1, to, weight));
+    } else {
+      spans.add(new Span(source, from, from + 1, to, weight));
+    }
+  }
+
+  /**
+   * Fills in every span's rate at these counts, and their running sums, and gives the total rate.
+   */
+  double rates(long[] counts, long[] starts, double[] rates) {
+    for (int state = 0; state < counts.length; state++) {
+      starts[state + 1] = starts[state] + counts[state];
+    }
+    double total = 0;
+    for (int i = 0; i < all.length; i++) {
+      Span span = all[i];
+      double parents = span.source() == NO_SOURCE ? 1 : (double) counts[span.source()];
+      rates[i] = span.weight() * parents * (double) (starts[span.end()] - starts[span.first()]);
+      total += rates[i];
+    }
+    return total;
+  }
+
+  /** About how many {@link Channels} the states that are present would make. */
+  long channels(long[] counts) {
+    int[] present = new int[counts.length + 1];
+    for (int state = 0; state < counts.length; state++) {
+      present[state + 1] = present[state] + (counts[state] > 0 ? 1 : 0);
+    }
+    long channels = 0;
+    for (Span span : all) {
+      if (span.source() == NO_SOURCE || counts[span.source()] > 0) {
+        channels += present[span.end()] - present[span.first()];
+      }
+    }
+    return channels;
+  }
+}

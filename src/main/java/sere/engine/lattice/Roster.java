@@ -1,0 +1,42 @@
+package sere.engine.lattice;
+
+import java.util.Arrays;
+
+/**
+ * A list of slots in no order, in which none stands twice. A condition is 1 or 0, and is used as a
+ * number because a branch on it would often be mispredicted.
+ */
+final class Roster {
+  private final long[] listed;
+  private int[] members = new int[16];
+  private int size;
+
+  Roster(int slots) {
+    listed = new long[slots / Long.SIZE + 1];
+  }
+
+  int size() {
+    return size;
+  }
+
+  int get(int position) {
+    return members[position];
+  }
+
+  void addIf(int condition, int slot) {
+    long word = listed[slot >>> 6];
+    listed[slot >>> 6] = word | ((long) condition << slot);
+    members[size] = slot;
+    size += condition & ~(int) (word >>> slot);
+    if (size == members.length) {
+      members = Arrays.copyOf(members, size + size / 2);
+    }
+  }
+
+  void removeIf(int condition, int position) {
+    int slot = members[position];
+    listed[slot >>> 6] &= ~((long) condition << slot);
+    size -= condition;
+    members[position] = slot ^ ((slot ^ members[size]) & -condition);
+  }
+}

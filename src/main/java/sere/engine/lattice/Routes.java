@@ -1,0 +1,109 @@
+package sere.engine.lattice;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import sere.engine.site.Propagule;
+import sere.engine.site.SiteRules;
+import sere.landscape.Kernel;
+import sere.landscape.Offset;
+import sere.landscape.Ziggurat;
+import sere.random.RandomStream;
+
+/** The ways from one site to another that some rules use, by number. Every one is symmetric. */
+final class Routes {
+  /** One of each two opposite neighbours, repeated to make four. A pair needs no more. */
+  record Half(long[] east, long[] south) {
+    static Half of(List<Offset> all) {
+      // Opposites stand at opposite ends of the list.
+      List<Offset> four =
+          IntStream.range(0, 4).mapToObj(i -> all.get(i % Math.max(1, all.size() / 2))).toList();
+      return new Half(
+          four.stream().mapToLong(Offset::dx).toArray(),
+          four.stream().mapToLong(Offset::dy).toArray());
+    }
+  }
+
+  static final int SELF = 0;
+  private static final int FOUR_NEIGHBOURS = 1;
+  private static final int EIGHT_NEIGHBOURS = 2;
+
+  /** The first route that is not a fixed distance in the array. Flights come after it. */
+  static final int GLOBAL = 3;
+
+  private final Layout layout;
+  private final int[][] distances;
+  private final List<Half> halves;
+
+  private final List<Kernel.Flight> flights;
+  private final Map<Integer, Ziggurat> ziggurats = new ConcurrentHashMap<>();
+
+  Routes(SiteRules rules, Layout layout) {
+    this.layout = layout;
+    List<List<Offset>> near =
+        List.of(
+            List.of(new Offset(0, 0)),
+            new Kernel.Neighbours(false).offsets(layout.grid),
+            new Kernel.Neighbours(true).offsets(layout.grid));
+    distances =
+        near.stream()
+            .map(offsets -> offsets.stream().mapToInt(layout::distance).toArray())
+            .toArray(int[][]::new);
+    halves = near.stream().map(Half::of).toList();
+    Set<Kernel.Flight> distinct = new LinkedHashSet<>();
+    for (Propagule propagule : rules.propagules()) {
+      if (propagule.dispersal().kernel() instanceof Kernel.Flight flight) {
+        distinct.add(flight);
+      }
+    }
+    flights = List.copyOf(distinct);
+  }
+
+  int count() {
+    return GLOBAL + 1 + flights.size();
+  }
+
+  int of(Kernel kernel) {
+    if (kernel instanceof Kernel.Neighbours neighbours) {
+      return neighbours.diagonals() ? EIGHT_NEIGHBOURS : FOUR_NEIGHBOURS;
+    }
+    return kernel instanceof Kernel.Flight flight ? GLOBAL + 1 + flights.indexOf(flight) : GLOBAL;
+  }
+
+  static boolean isNear(int route) {
+    return route < GLOBAL;
+  }
+
+  /** The distances in the array along a near route. There are 1, 2, 4 or 8. */
+  int[] distances(int route) {
+    return distances[route];
+  }
+
+  Half halfNeighbourhood(int route) {
+    return halves.get(route);
+  }
+
+  Ziggurat ziggurat(int route) {
+    return ziggurats.computeIfAbsent(route, r -> new Ziggurat(flights.get(r - GLOBAL - 1)));
+  }
+
+  /** Draws the slot at the other end of any route. A near one needs only the lowest of the bits. */
+  int follow(int route, int slot, long bits, char[] slots, RandomStream random) {
+    if (isNear(route)) {
+      int[] steps = distances[route];
+      return layout.across(slots, slot + steps[(int) bits & (steps.length - 1)]);
+    }
+    return followFar(route, slot, slots, random);
+  }
+
+  private int followFar(int route, int slot, char[] slots, RandomStream random) {
+    if (route == GLOBAL) {
+      return layout.anySite(slots, random);
+    }
+    Offset offset = flights.get(route - GLOBAL - 1).fly(random);
+    return layout.step(slot, offset.dx(), offset.dy());
+  }
+}
