@@ -1,0 +1,100 @@
+package sere.validation;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import sere.experiment.Workers;
+import sere.model.Limits;
+import sere.scenario.Scenario;
+import sere.scenario.Setting;
+import sere.scenario.Workload;
+import sere.validation.check.Check;
+import sere.validation.check.Reference;
+import sere.validation.rule.Judgement;
+
+/** Ensembles, and the claims that are made of each. */
+public final class Case {
+  private final String name;
+  private final String title;
+  private final Scenario base;
+  private final List<Variant> variants;
+  private final List<Claim> claims;
+
+  Case(String name, String title, Scenario base, List<Variant> variants, List<Claim> claims) {
+    this.name = name;
+    this.title = title;
+    this.base = base;
+    this.variants = variants;
+    this.claims = claims;
+  }
+
+  /** Reads a case, or a plain scenario to be held against its mean field, and checks all of it. */
+  public static Case read(Path file, List<Setting> settings) {
+    return CaseReader.read(file, settings);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** The scenario that its variants change. */
+  public Scenario scenario() {
+    return base;
+  }
+
+  /** False for a plain scenario, of which nothing is claimed in advance. */
+  public boolean hasControls() {
+    return claims.stream().anyMatch(claim -> !claim.controls().isEmpty());
+  }
+
+  /** With so many times the replicates. */
+  public Case enlarged(long times) {
+    return changing(
+        "replicates", scenario -> Math.min(Limits.REPLICATES, scenario.replicates() * times));
+  }
+
+  /** With the seed that comes so many after its own. */
+  public Case reseeded(long steps) {
+    return changing("seed", scenario -> scenario.seed() + steps);
+  }
+
+  private Case changing(String key, Function<Scenario, Long> value) {
+    List<Variant> changed =
+        variants.stream()
+            .map(one -> one.with(Setting.of(key, value.apply(one.scenario()), name)))
+            .toList();
+    return new Case(name, title, base, changed, claims);
+  }
+
+  /** As many of the wanted threads as the heap has room for. */
+  public int threads(int wanted) {
+    return variants.stream()
+        .mapToInt(one -> Workload.check(one.scenario()).threads(wanted))
+        .min()
+        .orElseThrow();
+  }
+
+  /** Runs every ensemble and then its controls. The chance of a false alarm is shared equally. */
+  public void run(Workers workers, Consumer<Finding> findings) {
+    boolean joined = claims.stream().anyMatch(claim -> claim.check() instanceof Check.AcrossSweep);
+    for (Variant variant : variants) {
+      long points = variant.scenario().points();
+      long size = joined ? points : 1;
+      double falseAlarm =
+          Judgement.FALSE_ALARM / variants.size() / claims.size() * (double) size / (double) points;
+      for (long first = 1; first <= points; first += size) {
+        List<Reference> references =
+            LongStream.range(first, first + size)
+                .mapToObj(point -> new Reference(variant.scenario(), point))
+                .toList();
+        new Trial(variant, references, falseAlarm, workers).run(claims, findings);
+      }
+    }
+  }
+}

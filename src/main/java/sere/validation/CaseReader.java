@@ -1,0 +1,161 @@
+package sere.validation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sere.io.Entry;
+import sere.io.InputException;
+import sere.io.InputFiles;
+import sere.io.Place;
+import sere.io.Problems;
+import sere.io.YamlReader;
+import sere.model.Community;
+import sere.scenario.Bundle;
+import sere.scenario.Scenario;
+import sere.scenario.Setting;
+import sere.scenario.Workload;
+import sere.validation.check.Check;
+import sere.validation.check.Checks;
+import sere.validation.check.Reference;
+import sere.validation.exact.ChainReader;
+
+/** Turns a file into a case, and finds its mistakes before anything runs. */
+final class CaseReader {
+  private CaseReader() {}
+
+  static Case read(Path file, List<Setting> settings) {
+    Problems problems = new Problems();
+    Entry root = Entry.of("", YamlReader.read(file, problems), problems);
+    if (!root.get("scenario").isPresent() && !root.get("checks").isPresent()) {
+      return plain(Scenario.read(file, settings));
+    }
+    root.allowOnly("title", "scenario", "variants", "each_method", "chain", "checks", "control");
+    List<Claim> claims = claims(root);
+    Map<String, List<Setting>> changes = new LinkedHashMap<>();
+    root.get("variants")
+        .keys()
+        .forEach(name -> changes.put(name, settings(root.get("variants").get(name))));
+    if (changes.isEmpty()) {
+      changes.put("", List.of());
+    }
+    Set<String> byMethod = byMethod(root.get("each_method"), List.copyOf(changes.keySet()));
+    String title = root.get("title").isPresent() ? root.get("title").text() : Bundle.stem(file);
+    Optional<Scenario> found = scenario(file, root.get("scenario"), settings);
+    problems.throwIfAny();
+
+    Scenario base = found.orElseThrow();
+    List<Variant> variants = new ArrayList<>();
+    changes.forEach(
+        (name, own) -> {
+          // An option has the last word.
+          Scenario scenario = base.with(Stream.concat(own.stream(), settings.stream()).toList());
+          check(scenario, claims);
+          Variant variant = new Variant(name, scenario, Optional.empty());
+          variants.addAll(
+              byMethod.contains(name) ? variant.byEachMethod().toList() : List.of(variant));
+        });
+    return new Case(Bundle.stem(file), title, base, variants, claims);
+  }
+
+  /** The variants that are run once by each of their engine's methods: some, all or none. */
+  private static Set<String> byMethod(Entry named, List<String> variants) {
+    if (!named.isList()) {
+      return named.flag(false) ? Set.copyOf(variants) : Set.of();
+    }
+    return named.items().stream()
+        .map(item -> variants.get(Math.max(0, item.indexIn(variants))))
+        .collect(Collectors.toSet());
+  }
+
+  private static Case plain(Scenario scenario) {
+    Claim claim = new Claim("mean-field", Checks.meanField(Place.of(scenario.file())), List.of());
+    check(scenario, List.of());
+    Variant only = new Variant("", scenario, Optional.empty());
+    return new Case(
+        Bundle.stem(scenario.file()), scenario.title(), scenario, List.of(only), List.of(claim));
+  }
+
+  private static Optional<Scenario> scenario(Path file, Entry scenario, List<Setting> settings) {
+    if (!scenario.isPresent() || scenario.isList()) {
+      scenario.expected("a scenario's keys, or the name of its file");
+    }
+    if (!scenario.problems().isEmpty()) {
+      return Optional.empty();
+    }
+    return scenario.isText()
+        ? new InputFiles(file)
+            .read(scenario, settings, Scenario.class, path -> Scenario.read(path, settings))
+        : scenario.node().map(node -> Scenario.of(file, node, settings));
+  }
+
+  private static List<Claim> claims(Entry root) {
+    Entry checks = root.get("checks");
+    if (checks.items().isEmpty()) {
+      checks.expected("a list, as in [{against: mean-field}]");
+    }
+    List<Control> common = Control.read(root.get("control"));
+    List<Claim> claims = new ArrayList<>();
+    for (Entry check : checks.items()) {
+      Entry label = check.get("name").or(check.get("against"));
+      String name = label.isPresent() ? label.text() : "";
+      long same =
+          claims.stream()
+              .filter(claim -> claim.name().replaceFirst(" \\(\\d+\\)$", "").equals(name))
+              .count();
+      claims.add(
+          new Claim(
+              same == 0 ? name : name + " (" + (same + 1) + ")",
+              Checks.read(check, () -> ChainReader.read(root.get("chain"))),
+              check.get("control").isPresent() ? Control.read(check.get("control")) : common));
+    }
+    if (claims.stream()
+            .map(claim -> claim.check().needs() == Check.Needs.SPLITTING)
+            .distinct()
+            .count()
+        > 1) {
+      checks.reject("mixes splitting with checks of plain runs; give splitting a case of its own");
+    }
+    return claims;
+  }
+
+  static List<Setting> settings(Entry section) {
+    return section.keys().stream()
+        .map(key -> new Setting(key, section.get(key).node().orElseThrow()))
+        .toList();
+  }
+
+  private static void check(Scenario scenario, List<Claim> claims) {
+    if (scenario.replicates() < 2) {
+      throw new InputException(
+          Place.of(scenario.file()),
+          "has 1 replicate, which gives no standard error; use --replicates 30, say");
+    }
+    Workload.check(scenario);
+    for (Claim claim : claims) {
+      for (long point = 1; point <= scenario.points(); point++) {
+        Check.Tally unused = claim.check().open(new Reference(scenario, point));
+      }
+      claim.controls().forEach(control -> requireAlike(scenario, control));
+    }
+  }
+
+  private static void requireAlike(Scenario scenario, Control control) {
+    Scenario faulty = control.applyTo(scenario);
+    Workload.check(faulty);
+    Community<?> right = scenario.point(1).community();
+    Community<?> wrong = faulty.point(1).community();
+    if (faulty.points() != scenario.points()
+        || !right.series().equals(wrong.series())
+        || !Arrays.equals(right.plan().timeline().records(), wrong.plan().timeline().records())) {
+      throw new InputException(
+          control.place(), "a control cannot change the species, the times or the sweep");
+    }
+  }
+}

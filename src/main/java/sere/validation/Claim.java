@@ -1,0 +1,7 @@
+package sere.validation;
+
+import java.util.List;
+import sere.validation.check.Check;
+
+/** A check of a case, with the controls that it must reject. */
+record Claim(String name, Check check, List<Control> controls) {}

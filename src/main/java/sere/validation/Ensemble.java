@@ -1,0 +1,113 @@
+package sere.validation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import sere.engine.Simulation;
+import sere.engine.site.Method;
+import sere.experiment.ReplicateFailure;
+import sere.experiment.splitting.MeanTimes;
+import sere.io.InputException;
+import sere.io.Place;
+import sere.io.Spelling;
+import sere.model.Community;
+import sere.random.Streams;
+import sere.scenario.Point;
+import sere.scenario.Scenario;
+import sere.validation.check.Check;
+import sere.validation.check.Reference;
+import sere.validation.check.Run;
+import sere.validation.rule.Comparison;
+import sere.validation.rule.Judgement;
+
+/** The replicates of a trial, tallied for each claim as they come. */
+final class Ensemble {
+  private final Trial trial;
+  private final Scenario simulated;
+  private final Set<Check.Needs> needs;
+
+  /** For each claim, a tally for each point. */
+  private final Map<Claim, List<Check.Tally>> tallies = new LinkedHashMap<>();
+
+  private final Set<Method> methods = new TreeSet<>();
+  private long size;
+
+  Ensemble(Trial trial, Scenario simulated, List<Claim> claims) {
+    this.trial = trial;
+    this.simulated = simulated;
+    needs = claims.stream().map(claim -> claim.check().needs()).collect(Collectors.toSet());
+    claims.forEach(
+        claim -> tallies.put(claim, trial.references().stream().map(claim.check()::open).toList()));
+  }
+
+  void growTo(long wanted) {
+    long done = size;
+    for (int i = 0; i < trial.references().size(); i++) {
+      int position = i;
+      Reference reference = trial.references().get(i);
+      Point point = simulated.point(reference.point().number());
+      trial
+          .workers()
+          .inOrder(
+              wanted - done,
+              more ->
+                  ReplicateFailure.naming(
+                      point, done + more, () -> run(point, reference, done + more)),
+              run -> {
+                methods.addAll(run.methods());
+                tallies.values().forEach(points -> points.get(position).add(run));
+              });
+    }
+    size = wanted;
+  }
+
+  private Run run(Point point, Reference reference, long replicate) {
+    double[] none = new double[0];
+    if (needs.contains(Check.Needs.SPLITTING)) {
+      return new Run(MeanTimes.repeat(point, replicate), none, none, Set.of());
+    }
+    double[] meanField =
+        needs.contains(Check.Needs.MEAN_FIELD) ? reference.meanField(replicate) : none;
+    return simulate(point.community(), point.streams(replicate), point.series().size(), meanField);
+  }
+
+  private <P> Run simulate(Community<P> community, Streams streams, int width, double[] meanField) {
+    Simulation<P> simulation = community.simulation(streams);
+    double[] values = new double[width * community.plan().timeline().records().length];
+    community
+        .schedule(
+            simulation,
+            (index, record) -> System.arraycopy(record, 0, values, index * width, width))
+        .run();
+    Set<Method> used = Set.of();
+    return new Run(values, meanField, simulation.extinctionTimes(), used);
+  }
+
+  Finding judge(Claim claim, Optional<String> fault) {
+    List<Check.Tally> points = Objects.requireNonNull(tallies.get(claim));
+    List<Comparison> all = points.stream().flatMap(tally -> tally.comparisons().stream()).toList();
+    if (claim.check() instanceof Check.AcrossSweep across) {
+      all = across.join(all, size);
+    }
+    if (fault.isPresent()) {
+      // Too few replicates to show a wanted difference are no sign of a fault.
+      all = all.stream().filter(one -> one.demand() != Comparison.Demand.EXCEED).toList();
+    }
+    Judgement judgement = new Judgement(all, trial.falseAlarm());
+    if (judgement.judged() == 0) {
+      throw new InputException(
+          Place.of(simulated.file()),
+          "the check %s finds no values to compare".formatted(Spelling.quote(claim.name())));
+    }
+    Supplier<List<String>> notes =
+        () -> points.size() == 1 ? points.get(0).explain(judgement) : List.of();
+    return new Finding(
+        trial.label(), claim.name(), fault, size, List.copyOf(methods), judgement, notes);
+  }
+}

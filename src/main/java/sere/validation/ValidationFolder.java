@@ -1,0 +1,122 @@
+package sere.validation;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import sere.io.InputException;
+import sere.io.Place;
+
+/**
+ * The folder of {@code --out}, locked for one run. Files are drafted in a hidden folder, noted
+ * there as Sere's, and then renamed into place, so old results last until the new ones are whole.
+ */
+public final class ValidationFolder implements Closeable {
+  private static final String HIDDEN = ".sere-validation";
+  private static final List<String> FILES =
+      List.of(FindingFiles.VERDICTS, FindingFiles.COMPARISONS);
+
+  private final Path folder;
+  private final Path drafts;
+  private final FileChannel lock;
+  private final FindingFiles tables;
+
+  private ValidationFolder(Path folder, FileChannel lock) throws IOException {
+    this.folder = folder;
+    this.drafts = folder.resolve(HIDDEN);
+    this.lock = lock;
+    tables = new FindingFiles(drafts);
+  }
+
+  public static ValidationFolder open(Path folder, boolean overwrite) throws IOException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InputException(Place.of(folder), "is a file; --out needs a folder");
+    }
+    admit(folder, overwrite);
+    Path hidden = Files.createDirectories(folder.resolve(HIDDEN));
+    FileChannel lock =
+        FileChannel.open(
+            hidden.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    try {
+      if (!isTaken(lock)) {
+        throw new InputException(
+            Place.of(folder),
+            "is being written by another run; wait for it, or choose another --out");
+      }
+      return new ValidationFolder(folder, lock);
+    } catch (IOException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  private static boolean isTaken(FileChannel lock) throws IOException {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      return false;
+    }
+  }
+
+  /** An empty file whose presence says that the result of that name is Sere's. */
+  private static Path mark(Path folder, String name) {
+    return folder.resolve(HIDDEN).resolve(name + ".written");
+  }
+
+  private static void admit(Path folder, boolean overwrite) {
+    List<String> present =
+        FILES.stream()
+            .filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
+            .toList();
+    for (String name : present) {
+      if (!Files.exists(mark(folder, name))) {
+        throw new InputException(
+            Place.of(folder.resolve(name)),
+            "was not written by 'sere validate', which never replaces such a file; move it, or choose another --out");
+      }
+    }
+    if (!present.isEmpty() && !overwrite) {
+      throw new InputException(
+          Place.of(folder),
+          "already holds results; choose another --out, or replace them with --overwrite");
+    }
+  }
+
+  public void add(Case from, String name, Finding finding) {
+    try {
+      tables.add(from, name, finding);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public void publish() throws IOException {
+    tables.close();
+    // A file of the user's may have appeared while the cases ran.
+    admit(folder, true);
+    for (String name : FILES) {
+      Files.write(mark(folder, name), new byte[0]);
+      Files.move(drafts.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (lock) {
+      try {
+        tables.close();
+      } finally {
+        for (String name : FILES) {
+          Files.deleteIfExists(drafts.resolve(name));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package sere.validation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import sere.engine.site.Method;
+import sere.io.Entry;
+import sere.model.EngineKind;
+import sere.scenario.Scenario;
+import sere.scenario.Setting;
+
+/**
+ * One form of a case's scenario.
+ *
+ * @param method the one that the engine is held to, if it may not choose
+ */
+record Variant(String name, Scenario scenario, Optional<Method> method) {
+  /** One for each method of its engine. */
+  Stream<Variant> byEachMethod() {
+    boolean lattice = scenario.point(1).community().engine() == EngineKind.LATTICE;
+    return Stream.of(Method.values())
+        .filter(one -> one.needsLattice() == lattice)
+        .map(one -> new Variant(labelled(Entry.word(one)), scenario, Optional.of(one)));
+  }
+
+  String labelled(String detail) {
+    return name.isEmpty() || detail.isEmpty() ? name + detail : name + ", " + detail;
+  }
+
+  Variant with(Setting setting) {
+    return new Variant(name, scenario.with(List.of(setting)), method);
+  }
+}

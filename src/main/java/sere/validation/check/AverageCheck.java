@@ -1,0 +1,92 @@
+package sere.validation.check;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import sere.io.Entry;
+import sere.io.Range;
+import sere.model.Quantity;
+import sere.validation.rule.Comparison;
+import sere.validation.rule.Course;
+import sere.validation.rule.Sums;
+
+/**
+ * Each replicate's average over a stretch of time against a figure, such as an equilibrium.
+ *
+ * @param figures gives them by the name of a series
+ */
+record AverageCheck(Scope scope, Gap gap, Function<Reference, Map<String, Double>> figures)
+    implements Check {
+  static AverageCheck ofTheory(Entry check, Scope scope) {
+    String quantity = check.get("quantity").text();
+    return new AverageCheck(
+        scope,
+        Gap.read(check),
+        reference -> {
+          List<Quantity> all = reference.point().theoryAfterEvents().quantities();
+          scope.requireKnown(
+              "quantity", List.of(quantity), all.stream().map(Quantity::name).distinct().toList());
+          return all.stream()
+              .filter(one -> one.name().equals(quantity))
+              .collect(
+                  Collectors.toMap(Quantity::series, Quantity::value, (first, later) -> first));
+        });
+  }
+
+  static AverageCheck ofValues(Entry check, Scope scope) {
+    Entry values = check.get("values");
+    if (values.keys().isEmpty()) {
+      values.expected("a figure for each series, as in {oak: 0.4}");
+    }
+    Map<String, Double> figures = new HashMap<>();
+    values.keys().forEach(name -> figures.put(name, values.get(name).number(Range.ANY)));
+    return new AverageCheck(scope.naming(values.keys()), Gap.read(check), reference -> figures);
+  }
+
+  @Override
+  public Tally open(Reference reference) {
+    Window window = scope.in(reference);
+    Map<String, Double> known = figures.apply(reference);
+    scope.requireKnown("figure for", scope.names(), known.keySet());
+    double[] expected = new double[window.width()];
+    Arrays.setAll(expected, i -> known.getOrDefault(window.series(i).name(), Double.NaN));
+    if (Arrays.stream(expected).allMatch(Double::isNaN)) {
+      throw scope.refusal("has a figure for none of its series");
+    }
+    Sums[] averages = Sums.array(window.width());
+    return new CellTally(window) {
+      @Override
+      public void add(Run run) {
+        super.add(run);
+        for (int column = 0; column < averages.length; column++) {
+          averages[column].add(window.average(run.values(), column));
+        }
+      }
+
+      @Override
+      void compare(int column, List<Comparison> comparisons) {
+        if (!Double.isNaN(expected[column])) {
+          // The gap comes from the spread at one time, which an average would hide.
+          double variance =
+              Arrays.stream(sums[column])
+                  .mapToDouble(one -> one.sample().variance())
+                  .average()
+                  .orElseThrow();
+          double grain = window.grain(column);
+          double allowance = gap.allowance(expected[column], variance, grain) + scope.tolerance();
+          comparisons.add(
+              new Course()
+                  .next(
+                      averages[column].sample(),
+                      window.subject("mean", column),
+                      expected[column],
+                      allowance,
+                      grain));
+        }
+      }
+    };
+  }
+}

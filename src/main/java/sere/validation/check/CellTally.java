@@ -1,0 +1,38 @@
+package sere.validation.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import sere.validation.rule.Comparison;
+import sere.validation.rule.Sums;
+
+/** Keeps the moments of every value in a window. */
+abstract class CellTally implements Check.Tally {
+  final Window window;
+  final Sums[][] sums;
+
+  CellTally(Window window) {
+    this.window = window;
+    sums = window.sums();
+  }
+
+  @Override
+  public void add(Run run) {
+    for (int column = 0; column < window.width(); column++) {
+      for (int row = 0; row < window.length(); row++) {
+        sums[column][row].add(window.value(run.values(), column, row));
+      }
+    }
+  }
+
+  @Override
+  public List<Comparison> comparisons() {
+    List<Comparison> comparisons = new ArrayList<>();
+    for (int column = 0; column < window.width(); column++) {
+      compare(column, comparisons);
+    }
+    return comparisons;
+  }
+
+  /** Adds the comparisons of one series. */
+  abstract void compare(int column, List<Comparison> comparisons);
+}

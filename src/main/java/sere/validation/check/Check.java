@@ -1,0 +1,47 @@
+package sere.validation.check;
+
+import java.util.List;
+import sere.validation.rule.Comparison;
+import sere.validation.rule.Judgement;
+
+/** One kind of evidence, with its settings. */
+public interface Check {
+  /** Gathers what the check needs from the replicates of one point. */
+  interface Tally {
+    void add(Run run);
+
+    /** Of the replicates so far. More may be added afterwards. */
+    List<Comparison> comparisons();
+
+    /** What a user should know of the verdict, in sentences. */
+    default List<String> explain(Judgement judgement) {
+      return List.of();
+    }
+  }
+
+  /** Is cheap, and refuses a scenario that the check has no meaning for. */
+  Tally open(Reference reference);
+
+  default Needs needs() {
+    return Needs.RECORDS;
+  }
+
+  /** What a check reads from each replicate. */
+  enum Needs {
+    RECORDS,
+    MEAN_FIELD,
+    /** Each replicate is a repeat of the splitting method, not a plain run. */
+    SPLITTING
+  }
+
+  /** A check that judges the points of a sweep together. */
+  interface AcrossSweep extends Check {
+    /** From the comparisons of every point, in order, each of so many replicates. */
+    List<Comparison> join(List<Comparison> points, long replicates);
+
+    @Override
+    default Needs needs() {
+      return Needs.MEAN_FIELD;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package sere.validation.check;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import sere.io.Entry;
+import sere.io.Place;
+import sere.io.Range;
+import sere.validation.exact.Chain;
+
+/** Reads a check from a case. */
+public final class Checks {
+  /** What a check can be against, with the keys that only it takes. */
+  private enum Against {
+    MEAN_FIELD("gap relative"),
+    THEORY("gap quantity"),
+    VALUES("gap values"),
+    CONVERGENCE(""),
+    APPROACH("gap"),
+    POWER_LAW("exponent"),
+    BIRTH_DEATH("birth death immigration initial_count"),
+    MASTER_EQUATION(""),
+    LINEAR_NOISE("gap"),
+    SYSTEM_SIZE("gap"),
+    SURVIVAL(""),
+    EXTINCTION_TIME(""),
+    SPLITTING("");
+
+    private final String keys;
+
+    Against(String keys) {
+      this.keys = keys;
+    }
+  }
+
+  private Checks() {}
+
+  /** The check that a plain scenario gets. */
+  public static Check meanField(Place scenario) {
+    return new MeanFieldCheck(Scope.everything(scenario), Gap.USUAL, false);
+  }
+
+  /** The chain is asked for only by the checks that need one. */
+  public static Check read(Entry check, Supplier<Chain> chain) {
+    if (!check.get("against").isPresent()) {
+      check.get("against").expected("a reference, such as mean-field");
+    }
+    Against against = check.get("against").choice(Against.MEAN_FIELD);
+    Stream<String> own =
+        Arrays.stream(("against name control " + against.keys).split(" ", -1))
+            .filter(key -> !key.isEmpty());
+    check.allowOnly(Stream.concat(own, Scope.KEYS.stream()).toList());
+    Scope scope = Scope.read(check);
+    return switch (against) {
+      case MEAN_FIELD ->
+          new MeanFieldCheck(scope, Gap.read(check), check.get("relative").flag(false));
+      case THEORY -> AverageCheck.ofTheory(check, scope);
+      case VALUES -> AverageCheck.ofValues(check, scope);
+      case CONVERGENCE -> new ConvergenceCheck(scope);
+      case APPROACH -> new ApproachCheck(scope, Gap.read(check));
+      case POWER_LAW -> new PowerLawCheck(scope, check.get("exponent").number(Range.ANY));
+      case BIRTH_DEATH -> BirthDeathCheck.read(check, scope);
+      case MASTER_EQUATION -> new MasterEquationCheck(scope, chain.get());
+      case LINEAR_NOISE -> new SystemSizeCheck(scope, chain.get(), Gap.read(check), true);
+      case SYSTEM_SIZE -> new SystemSizeCheck(scope, chain.get(), Gap.read(check), false);
+      case SURVIVAL -> new SurvivalCheck(scope, chain.get());
+      case EXTINCTION_TIME -> new MeanTimeCheck(scope, false);
+      case SPLITTING -> new MeanTimeCheck(scope, true);
+    };
+  }
+}

@@ -1,0 +1,85 @@
+package sere.validation.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import sere.model.Series;
+import sere.validation.rule.Comparison;
+import sere.validation.rule.Subject;
+import sere.validation.rule.Sums;
+
+/** The root mean square distance of single runs from the mean field falls as N^-1/2. */
+record ConvergenceCheck(Scope scope) implements Check.AcrossSweep {
+  private static final double SLOPE = -0.5;
+
+  @Override
+  public Tally open(Reference reference) {
+    Window window = scope.in(reference);
+    Series series = new Series(window.series(0).variable(), Series.ALL);
+    Subject subject =
+        new Subject(
+            reference.point().number(),
+            "distance",
+            series,
+            Double.NaN,
+            reference.setting(scope.place()));
+    Sums logs = new Sums();
+    return new Tally() {
+      @Override
+      public void add(Run run) {
+        double squares = 0;
+        for (int column = 0; column < window.width(); column++) {
+          for (int row = 0; row < window.length(); row++) {
+            double off =
+                window.value(run.values(), column, row)
+                    - window.value(run.meanField(), column, row);
+            squares += Double.isNaN(off) ? 0 : off * off;
+          }
+        }
+        logs.add(Math.log(squares / window.width() / window.length()) / 2);
+      }
+
+      @Override
+      public List<Comparison> comparisons() {
+        double typical = Math.exp(logs.sample().mean());
+        return List.of(
+            Comparison.shown(subject, typical, typical * logs.sample().error(), Double.NaN));
+      }
+    };
+  }
+
+  /** Least squares on the logarithms. Points are independent, so their errors add in squares. */
+  @Override
+  public List<Comparison> join(List<Comparison> points, long replicates) {
+    double[] x = points.stream().mapToDouble(one -> Math.log(one.subject().setting())).toArray();
+    double centre = Arrays.stream(x).average().orElseThrow();
+    double spread = Arrays.stream(x).map(one -> (one - centre) * (one - centre)).sum();
+    double level =
+        points.stream().mapToDouble(one -> Math.log(one.observed())).average().orElseThrow();
+    List<Comparison> all = new ArrayList<>();
+    double slope = 0;
+    double variance = 0;
+    for (int i = 0; i < x.length; i++) {
+      Comparison one = points.get(i);
+      double weight = (x[i] - centre) / spread;
+      slope += weight * Math.log(one.observed());
+      variance += Math.pow(weight * one.error() / one.observed(), 2);
+      all.add(
+          Comparison.shown(
+              one.subject(),
+              one.observed(),
+              one.error(),
+              Math.exp(level + SLOPE * (x[i] - centre))));
+    }
+    Subject subject = Subject.of(0, "slope", points.get(0).subject().series());
+    all.add(
+        Comparison.of(
+            subject,
+            slope,
+            Math.sqrt(variance),
+            SLOPE,
+            scope.tolerance(),
+            (double) replicates - 1));
+    return all;
+  }
+}

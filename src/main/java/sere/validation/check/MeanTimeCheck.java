@@ -1,0 +1,83 @@
+package sere.validation.check;
+
+import java.util.List;
+import sere.experiment.splitting.MeanTimes;
+import sere.io.Spelling;
+import sere.model.Community;
+import sere.model.Series;
+import sere.model.Theory;
+import sere.validation.rule.Comparison;
+import sere.validation.rule.Course;
+import sere.validation.rule.Subject;
+import sere.validation.rule.Sums;
+
+/**
+ * A mean time to extinction against the model's formula: from plain runs, whose end must be far
+ * enough off that none reaches it, or from repeats of the splitting method.
+ */
+record MeanTimeCheck(Scope scope, boolean splitting) implements Check {
+  @Override
+  public Needs needs() {
+    return splitting ? Needs.SPLITTING : Needs.RECORDS;
+  }
+
+  @Override
+  public Tally open(Reference reference) {
+    Community<?> community = reference.community();
+    int[] watched = scope.populations(reference);
+    if (watched.length != 1) {
+      throw scope.refusal("needs one population; name it with series");
+    }
+    int population = watched[0];
+    Series series = new Series("extinction", community.populations().get(population));
+    double exact = community.theory().value(Theory.MEAN_EXTINCTION_TIME, series.name());
+    if (!Double.isFinite(exact)) {
+      throw scope.refusal(
+          "needs a mean_extinction_time for %s, and 'sere theory' gives none"
+              .formatted(Spelling.quote(series.name())));
+    }
+    Subject subject =
+        Subject.of(reference.point().number(), splitting ? "log_mean_time" : "mean_time", series);
+    return splitting
+        ? bySplitting(new MeanTimes(community), population, subject, exact)
+        : byPlainRuns(community.plan().timeline().end(), population, subject, exact);
+  }
+
+  private Tally byPlainRuns(double end, int population, Subject subject, double exact) {
+    Sums times = new Sums();
+    return new Tally() {
+      @Override
+      public void add(Run run) {
+        double time = run.extinctionTimes()[population];
+        times.add(Double.isNaN(time) ? end : time);
+      }
+
+      @Override
+      public List<Comparison> comparisons() {
+        return List.of(new Course().next(times.sample(), subject, exact, scope.tolerance(), 0));
+      }
+    };
+  }
+
+  private Tally bySplitting(MeanTimes repeats, int population, Subject subject, double exact) {
+    return new Tally() {
+      @Override
+      public void add(Run run) {
+        repeats.add(run.values());
+      }
+
+      @Override
+      public List<Comparison> comparisons() {
+        MeanTimes.Logarithm log = repeats.of(population);
+        return List.of(
+            Comparison.of(
+                subject,
+                log.value(),
+                log.error(),
+                Math.log(exact),
+                scope.tolerance(),
+                log.freedom()));
+      }
+    };
+  }
+}

@@ -1,0 +1,61 @@
+package sere.validation.check;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import sere.validation.rule.Comparison;
+import sere.validation.rule.Sample;
+import sere.validation.rule.Sums;
+
+/** A series goes as a power of time. Each replicate gives a slope of its own, on logarithms. */
+record PowerLawCheck(Scope scope, double exponent) implements Check {
+  @Override
+  public Tally open(Reference reference) {
+    Window window = scope.in(reference);
+    if (window.time(0) == 0 || window.length() < 2) {
+      throw scope.refusal("needs two or more records, and a from above 0");
+    }
+    double[] weights = weights(window);
+    Sums[] slopes = Sums.array(window.width());
+    return new CellTally(window) {
+      @Override
+      public void add(Run run) {
+        super.add(run);
+        for (int column = 0; column < slopes.length; column++) {
+          double slope = 0;
+          for (int row = 0; row < weights.length; row++) {
+            slope += weights[row] * Math.log(window.value(run.values(), column, row));
+          }
+          // A replicate that dies out follows no power law, and must not pass as a missing value.
+          slopes[column].add(Double.isNaN(slope) ? Double.NEGATIVE_INFINITY : slope);
+        }
+      }
+
+      @Override
+      void compare(int column, List<Comparison> comparisons) {
+        double first = sums[column][0].sample().mean();
+        for (int row = 0; row < window.length(); row++) {
+          Sample sample = sums[column][row].sample();
+          double line = first * Math.pow(window.time(row) / window.time(0), exponent);
+          comparisons.add(
+              Comparison.shown(
+                  window.subject("mean", column, row), sample.mean(), sample.error(), line));
+        }
+        comparisons.add(
+            slopes[column]
+                .sample()
+                .against(window.subject("exponent", column), exponent, scope.tolerance()));
+      }
+    };
+  }
+
+  /** Least squares in which every decade counts alike, though records are evenly spaced. */
+  private static double[] weights(Window window) {
+    double[] times = IntStream.range(0, window.length()).mapToDouble(window::time).toArray();
+    double centre =
+        Arrays.stream(times).map(t -> Math.log(t) / t).sum()
+            / Arrays.stream(times).map(t -> 1 / t).sum();
+    double spread = Arrays.stream(times).map(t -> Math.pow(Math.log(t) - centre, 2) / t).sum();
+    return Arrays.stream(times).map(t -> (Math.log(t) - centre) / t / spread).toArray();
+  }
+}

@@ -1,0 +1,150 @@
+package sere.validation.check;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import sere.experiment.Replicates;
+import sere.io.InputException;
+import sere.io.Numbers;
+import sere.io.Place;
+import sere.landscape.Boundary;
+import sere.landscape.Grid;
+import sere.landscape.Habitat;
+import sere.model.Community;
+import sere.model.EngineKind;
+import sere.model.Series;
+import sere.scenario.Point;
+import sere.scenario.Scenario;
+import sere.scenario.Setting;
+import sere.validation.exact.Arena;
+import sere.validation.exact.Plot;
+
+/** A point as the case states it. A negative control changes the simulator's copy, never this. */
+public final class Reference {
+  private final Scenario scenario;
+  private final Point point;
+  private double @Nullable [] meanField;
+  private @Nullable Scenario fixed;
+
+  public Reference(Scenario scenario, long point) {
+    this.scenario = scenario;
+    this.point = scenario.point(point);
+  }
+
+  public Point point() {
+    return point;
+  }
+
+  Community<?> community() {
+    return point.community();
+  }
+
+  double[] times() {
+    return community().plan().timeline().records();
+  }
+
+  boolean hasSites() {
+    return scenario.model().hasSites();
+  }
+
+  double sites() {
+    return (double) community().plan().habitat().sites();
+  }
+
+  /** In the environment of a replicate. Threads may ask at once. */
+  public double[] meanField(long replicate) {
+    return community().hasRandomEnvironment()
+        ? Replicates.meanField(point, replicate).values()
+        : shared();
+  }
+
+  private synchronized double[] shared() {
+    if (meanField == null) {
+      meanField = Replicates.meanField(point, 1).values();
+    }
+    return meanField;
+  }
+
+  /** What one individual adds to a series, or 0 if that is not fixed. */
+  double grain(Series series) {
+    return switch (series.variable()) {
+      case "occupancy" -> 1 / sites();
+      case "count", "richness" -> 1;
+      default -> 0;
+    };
+  }
+
+  /** The value of the one key that is swept. */
+  double setting(Place check) {
+    OptionalDouble value =
+        point.settings().size() == 1 && scenario.points() > 1
+            ? Numbers.parse(point.settings().get(0).text())
+            : OptionalDouble.empty();
+    if (value.orElse(0) <= 0) {
+      throw new InputException(
+          check, "this check needs a sweep of one key over two or more positive numbers");
+    }
+    return value.getAsDouble();
+  }
+
+  /** A key's value as it is written for this point. */
+  private Optional<String> written(String key) {
+    if (fixed == null) {
+      fixed = point.settings().isEmpty() ? scenario : scenario.with(point.settings());
+    }
+    return fixed.find(key).map(node -> new Setting(key, node).text());
+  }
+
+  private double written(String key, double fallback) {
+    return written(key).map(text -> Numbers.parse(text).orElse(fallback)).orElse(fallback);
+  }
+
+  /** The habitat and the common kernel, for references that are solved from a chain. */
+  Arena arena(Place check) {
+    if (!community().plan().events().isEmpty() || !hasSites()) {
+      throw new InputException(check, "this check needs a scenario with sites and no events");
+    }
+    Habitat habitat = community().plan().habitat();
+    String kernel = written("dispersal.kernel").orElse("global");
+    if (kernel.equals("global")) {
+      return new Arena(habitat.sites(), habitat.intactSites(), Optional.empty());
+    }
+    Grid grid =
+        habitat
+            .grid()
+            .filter(whole -> whole.cells() == habitat.intactSites())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        check,
+                        "under local dispersal, this check needs a grid that is all habitat"));
+    Plot plot =
+        new Plot(
+            grid.width(),
+            grid.height(),
+            grid.boundary() == Boundary.TORUS,
+            kernel,
+            written("dispersal.distance", 1),
+            written("dispersal.shape", 1),
+            written("dispersal.global_fraction", 0));
+    return new Arena(habitat.sites(), habitat.sites(), Optional.of(plot));
+  }
+
+  /** The first kernel in use that is not global. */
+  Optional<String> localKernel() {
+    if (!hasSites() || community().engine() != EngineKind.LATTICE) {
+      return Optional.empty();
+    }
+    return community().populations().stream()
+        .filter(name -> Numbers.parse(dispersal(name, "global_fraction").orElse("0")).orElse(0) < 1)
+        .flatMap(name -> dispersal(name, "kernel").stream())
+        .filter(kernel -> !kernel.equals("global"))
+        .findFirst();
+  }
+
+  private Optional<String> dispersal(String species, String key) {
+    return written("species." + species + "." + key)
+        .or(() -> written("defaults." + key))
+        .or(() -> written("dispersal." + key));
+  }
+}

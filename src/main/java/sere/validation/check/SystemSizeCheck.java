@@ -1,0 +1,56 @@
+package sere.validation.check;
+
+import java.util.List;
+import sere.validation.exact.Arena;
+import sere.validation.exact.Chain;
+import sere.validation.exact.Law;
+import sere.validation.exact.SystemSize;
+import sere.validation.rule.Comparison;
+import sere.validation.rule.Course;
+import sere.validation.rule.Sums;
+
+/**
+ * Variances against the linear noise approximation, or else means against the mean field with its
+ * 1/N term. What either term leaves out is smaller than itself by about variance / mean², and that
+ * is allowed for.
+ */
+record SystemSizeCheck(Scope scope, Chain chain, Gap gap, boolean variances) implements Check {
+  @Override
+  public Tally open(Reference reference) {
+    Window window = scope.in(reference);
+    int[][] groups = window.groups(chain, scope);
+    Arena arena = reference.arena(scope.place());
+    return new CellTally(window) {
+      @Override
+      void compare(int column, List<Comparison> comparisons) {
+        SystemSize expansion = scope.solving(() -> new SystemSize(chain, arena));
+        Course course = new Course();
+        double grain = window.grain(column);
+        for (int row = 0; row < window.length(); row++) {
+          expansion.advanceTo(window.time(row));
+          Law law = expansion.law(groups[column]).per(reference.sites());
+          double smallness =
+              law.mean() > 0 ? gap.multiple() * law.variance() / (law.mean() * law.mean()) : 0;
+          double term =
+              variances ? law.variance() : Math.abs(expansion.shift(groups[column])) * grain;
+          double allowance = Math.min(1, smallness) * term + scope.tolerance();
+          Sums found = sums[column][row];
+          comparisons.add(
+              variances
+                  ? course.next(
+                      found.spread(),
+                      window.subject("variance", column, row),
+                      law.variance(),
+                      allowance,
+                      grain * grain)
+                  : course.next(
+                      found.sample(),
+                      window.subject("mean", column, row),
+                      law.mean(),
+                      allowance + 1e-9 * law.mean(),
+                      grain));
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package sere.validation.check;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sere.model.Series;
+import sere.validation.exact.Chain;
+import sere.validation.rule.Subject;
+import sere.validation.rule.Sums;
+
+/** Some series at some records of one point. Both are counted from 0 within the window. */
+record Window(Reference reference, int[] columns, int[] rows) {
+  int width() {
+    return columns.length;
+  }
+
+  int length() {
+    return rows.length;
+  }
+
+  Series series(int column) {
+    return reference.point().series().get(columns[column]);
+  }
+
+  double time(int row) {
+    return reference.times()[rows[row]];
+  }
+
+  double grain(int column) {
+    return reference.grain(series(column));
+  }
+
+  double value(double[] records, int column, int row) {
+    return records[rows[row] * reference.point().series().size() + columns[column]];
+  }
+
+  /** Over its times. */
+  double average(double[] records, int column) {
+    return IntStream.range(0, length())
+        .mapToDouble(row -> value(records, column, row))
+        .average()
+        .orElseThrow();
+  }
+
+  Subject subject(String statistic, int column, int row) {
+    return Subject.at(reference.point().number(), statistic, series(column), time(row));
+  }
+
+  Subject subject(String statistic, int column) {
+    return Subject.of(reference.point().number(), statistic, series(column));
+  }
+
+  /** One for each series and record. */
+  Sums[][] sums() {
+    return Stream.generate(() -> Sums.array(length())).limit(width()).toArray(Sums[][]::new);
+  }
+
+  /** For each series, the states of a chain that make it up. */
+  int[][] groups(Chain chain, Scope scope) {
+    List<String> names = IntStream.range(0, width()).mapToObj(i -> series(i).name()).toList();
+    scope.requireKnown("state of the chain for", names, chain.groups().keySet());
+    return names.stream().map(chain.groups()::get).toArray(int[][]::new);
+  }
+}

@@ -1,0 +1,43 @@
+package sere.validation.exact;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import sere.io.InputException;
+
+/**
+ * A process on sites as a case states it. State 0 is the empty one.
+ *
+ * @param start for each state, a count of sites, or their share if {@code startsAsShares}
+ * @param groups the states that make up each series that can be asked for
+ */
+public record Chain(
+    int states,
+    List<Rule> rules,
+    double[] start,
+    boolean startsAsShares,
+    Map<String, int[]> groups) {
+
+  /**
+   * A site turns from one state into another: by itself at this rate, or on being hit by one of the
+   * propagules that each site in a state of {@code by} sends at this rate.
+   *
+   * @param global whether they ignore the scenario's kernel
+   */
+  public record Rule(int from, int to, int[] by, double rate, boolean global) {
+    boolean isSpontaneous() {
+      return by.length == 0;
+    }
+  }
+
+  /** The whole numbers in each state at time 0. */
+  long[] counts(long sites, long intact) {
+    long[] counts = new long[states];
+    Arrays.setAll(counts, i -> Math.round(start[i] * (startsAsShares ? (double) sites : 1)));
+    counts[0] = intact - Arrays.stream(counts).sum();
+    if (counts[0] < 0) {
+      throw new InputException("the chain starts with more individuals than the habitat holds");
+    }
+    return counts;
+  }
+}
