@@ -30,6 +30,7 @@ import sere.io.table.TableReader;
 public final class SurveyTable {
   public static final List<String> KEYS = List.of("year", "plot", "species", "present");
 
+  private static final int BYTES_PER_ROW = 500;
   private static final Range YEAR = new Range(-1e9, 1e9, "a number, such as 2021");
   private static final Set<String> YES = Set.of("true", "t", "yes", "y", "present");
   private static final Set<String> NO = Set.of("false", "f", "no", "n", "absent");
@@ -63,7 +64,7 @@ public final class SurveyTable {
       Path file, Columns columns, boolean unlistedAreAbsent, Problems problems) {
     List<Node.Mapping> incomplete = new ArrayList<>();
     SurveyTable table = new SurveyTable(problems);
-    TableReader.read(file, columns, problems, row -> table.add(row, incomplete));
+    TableReader.read(file, columns, BYTES_PER_ROW, problems, row -> table.add(row, incomplete));
     table.checkColumns(Place.of(file), incomplete);
     problems.throwIfAny();
     Lookalikes.warn(Place.of(file), "species", table.bySpecies.keySet(), problems);
