@@ -1,12 +1,22 @@
 package sere.experiment.ensemble;
 
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import sere.engine.Snapshot;
+import sere.model.Community;
+import sere.model.Series;
 
 /** The colours of a landscape, as 0xRRGGBB, chosen to stay apart for colour-blind readers. */
 public final class Palette {
-  public static final int EMPTY = 0xf4f1ea;
+  public static final int EMPTY = 0xe9e4d6;
   public static final int DESTROYED = 0x4a4a4a;
   public static final int NO_DATA = 0xffffff;
+
+  /** For the lines of the whole community. */
+  public static final int COMMUNITY = 0x3d4852;
 
   /** Okabe and Ito's colours, without black. */
   private static final int[] FEW = {
@@ -37,7 +47,23 @@ public final class Palette {
     return colour;
   }
 
+  /** The colour of each named series: an occupant's as on a map, and new ones for the others. */
+  public static Map<String, Integer> byName(Community<?> community) {
+    Set<String> names = new LinkedHashSet<>(community.occupants());
+    for (Series series : community.series()) {
+      names.add(series.name());
+    }
+    names.remove(Series.ALL);
+    Map<String, Integer> colours = new LinkedHashMap<>();
+    for (String name : names) {
+      int code = colours.size() + 1;
+      int occupants = community.occupants().size();
+      colours.put(name, colour(code, code <= occupants ? occupants : names.size()));
+    }
+    return colours;
+  }
+
   public static String hex(int colour) {
-    return "#%06x".formatted(colour);
+    return "#".concat(HexFormat.of().toHexDigits(colour, 6));
   }
 }

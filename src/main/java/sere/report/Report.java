@@ -1,0 +1,139 @@
+package sere.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import sere.experiment.Digest;
+import sere.experiment.ensemble.Palette;
+import sere.experiment.job.Finisher;
+import sere.experiment.job.Manifest;
+import sere.experiment.job.Question;
+import sere.experiment.job.Question.Kind;
+import sere.io.Entry;
+import sere.io.Numbers;
+import sere.scenario.PortableScenario;
+import sere.scenario.Scenario;
+
+/**
+ * Writes report.html for an ensemble or an extinction study: the same bytes for the same results.
+ */
+public final class Report implements Finisher {
+  private static final int LONGEST_SCENARIO = 20_000;
+
+  @Override
+  public List<String> files() {
+    return List.of(Page.FILE);
+  }
+
+  @Override
+  public void finish(Path results, Scenario scenario, Manifest manifest, Digest digest)
+      throws IOException {
+    Kind kind = manifest.question().kind();
+    Budget budget = new Budget();
+    SweepPoints points = new SweepPoints(results, scenario, kind, budget);
+    SweepLayers layers = new SweepLayers(points, budget);
+    Finding finding =
+        kind == Kind.ENSEMBLE
+            ? EnsembleReading.read(results, scenario, points, layers)
+            : ExtinctionReading.read(results, scenario, kind, points, layers);
+    List<Json> details = new ArrayList<>();
+    for (Detail detail : points.details()) {
+      budget.add(details, detail.json(), Detail.OMISSION);
+    }
+    Json sweep = layers.json(Palette.byName(scenario.point(1).community()));
+    Json data =
+        Json.object(
+            "study",
+            Entry.word(kind),
+            "replicates",
+            scenario.replicates(),
+            "time",
+            Labels.TIME,
+            "colours",
+            List.of(few(1), few(2), few(3), few(4)),
+            "points",
+            details,
+            "sweep",
+            sweep,
+            "profiles",
+            Profiles.read(results, points.details(), budget),
+            "maps",
+            Pictures.read(results, points.details(), budget));
+
+    // A file's name would differ between a run and the merger of its shards.
+    String title = scenario.find("title").isPresent() ? scenario.title() : "Untitled scenario";
+    Page page = new Page(title, subtitle(scenario, kind));
+    List<String> support = new ArrayList<>(finding.details());
+    for (String note : digest.notes()) {
+      support.add(cut(note, 1000));
+    }
+    page.lead(finding.headline(), support, false).noteOmissions(budget);
+    addTables(page, digest);
+    if (kind == Kind.ENSEMBLE) {
+      page.add("p", "note", Departures.RULE);
+    }
+    addRecipe(page, scenario, manifest);
+    page.write(results, data, "heat.js", "sweep.js", "results.js");
+  }
+
+  /** For a few species picked out of many, whose own colours would be alike. */
+  private static String few(int code) {
+    return Palette.hex(Palette.colour(code, code));
+  }
+
+  private static String subtitle(Scenario scenario, Kind kind) {
+    List<String> facts = new ArrayList<>(List.of(scenario.model().name() + " model"));
+    String runs =
+        Labels.count(scenario.replicates(), kind == Kind.SPLITTING ? "repeat" : "replicate");
+    if (scenario.points() > 1) {
+      facts.add(Labels.count(scenario.points(), "point") + " of " + runs);
+    } else {
+      if (scenario.model().hasSites()) {
+        facts.add(Labels.count(scenario.point(1).community().plan().habitat().sites(), "site"));
+      }
+      facts.add(runs);
+    }
+    facts.add("seed " + scenario.seed());
+    return String.join(" · ", facts);
+  }
+
+  private static void addTables(Page page, Digest digest) {
+    page.add("h2", "In numbers");
+    for (Digest.Table table : digest.tables()) {
+      if (!table.isEmpty()) {
+        page.add("pre", cut(table.toString(), LONGEST_SCENARIO));
+      }
+    }
+  }
+
+  private static void addRecipe(Page page, Scenario scenario, Manifest manifest) {
+    Question question = manifest.question();
+    StringBuilder command = new StringBuilder("sere run scenario.yaml");
+    if (question.kind() != Kind.ENSEMBLE) {
+      command = new StringBuilder("sere extinction scenario.yaml --method ");
+      command.append(Entry.word(question.kind()));
+      for (String name : question.species()) {
+        boolean plain = name.matches("\\w[\\w.-]*");
+        command.append(" --species=").append(plain ? name : "'" + name.replace("'", "'\\''") + "'");
+      }
+      if (question.persistence() != Question.USUAL_PERSISTENCE) {
+        command.append(" --persistence ").append(Numbers.exact(question.persistence()));
+      }
+    }
+    page.add("h2", "To repeat it");
+    page.add("p", "With Sere " + manifest.version() + ", in the folder that holds this page:");
+    page.add("pre", cut(command.toString(), LONGEST_SCENARIO));
+    PortableScenario portable = PortableScenario.of(scenario, "inputs");
+    page.add(
+        "p",
+        portable.inputs().isEmpty()
+            ? "This is scenario.yaml:"
+            : "This is scenario.yaml, which also needs the files in inputs/:");
+    page.add("pre", cut(portable.yaml(), LONGEST_SCENARIO));
+  }
+
+  private static String cut(String text, int length) {
+    return text.length() <= length ? text : text.substring(0, length) + " …";
+  }
+}
