@@ -30,6 +30,7 @@ final class ProgressDisplay implements AutoCloseable {
   private final long start = System.nanoTime();
   private final CountDownLatch finished = new CountDownLatch(1);
   private final Thread thread = new Thread(this::follow, "sere-progress");
+  private String drawn = "";
 
   private ProgressDisplay(Progress progress, long total, PrintWriter err) {
     this.progress = progress;
@@ -87,9 +88,12 @@ final class ProgressDisplay implements AutoCloseable {
         : Optional.empty();
   }
 
-  private void draw(String line) {
-    err.print(watched ? "\r" + "%-78s".formatted(line) : line.stripTrailing() + "\n");
-    err.flush();
+  private synchronized void draw(String line) {
+    if (!line.equals(drawn)) {
+      drawn = line;
+      err.print(watched ? "\r" + "%-78s".formatted(line) : line.stripTrailing() + "\n");
+      err.flush();
+    }
   }
 
   private boolean endsWithin(long milliseconds) {

@@ -58,6 +58,24 @@ public record Digest(List<Table> tables, List<String> notes) {
           : Numbers.format(value, DIGITS);
     }
 
+    public String title() {
+      return title;
+    }
+
+    /** The result file that holds it all. */
+    public String file() {
+      return file;
+    }
+
+    /** The header first. */
+    public List<List<String>> rows() {
+      return List.copyOf(rows);
+    }
+
+    public long omitted() {
+      return omitted;
+    }
+
     public boolean isEmpty() {
       return rows.size() == 1;
     }

@@ -109,6 +109,7 @@ final class CommunityReader<P> {
       problems.add(settings.get(0).value().place(), "an event cannot change the list of species");
       return model.parameters(start);
     }
+    warnOfIdleDefaults(root.get("defaults"), species);
     return model.parameters(input);
   }
 

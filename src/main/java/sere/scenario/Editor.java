@@ -27,6 +27,7 @@ final class Editor {
           "map", List.of("sites", "width", "height"));
 
   private static final String SPECIES = "species.";
+  private static final String SWEEP = "sweep.";
 
   private final SpeciesReader species;
   private final Problems problems;
@@ -46,7 +47,7 @@ final class Editor {
 
   private Node.Mapping apply(Node.Mapping document, Setting setting) {
     if (!namesOneSpecies(document, setting.key())) {
-      return (Node.Mapping) put(document, steps(setting.key()), setting);
+      return (Node.Mapping) put(document, steps(document, setting.key()), setting);
     }
     List<Node.Mapping> listed = species.list(Entry.of("", document, problems));
     return path(listed, setting.key(), setting.value().place())
@@ -100,6 +101,18 @@ final class Editor {
     List<String> path = new ArrayList<>(List.of("species", "" + (names.indexOf(name.get()) + 1)));
     path.addAll(steps(rest.substring(name.get().length() + 1)));
     return Optional.of(path);
+  }
+
+  /** The keys of a sweep are themselves dotted, as in sweep.time.end or sweep.time.end.steps. */
+  private static List<String> steps(Node.Mapping document, String key) {
+    if (!key.startsWith(SWEEP) || key.startsWith(SWEEP + "design")) {
+      return steps(key);
+    }
+    String rest = key.substring(SWEEP.length());
+    String axis = rest.replaceFirst("\\.(from|to|steps|scale)$", "");
+    return get(document, List.of("sweep", axis)).isPresent() && !axis.equals(rest)
+        ? List.of("sweep", axis, rest.substring(axis.length() + 1))
+        : List.of("sweep", rest);
   }
 
   private static List<String> steps(String key) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import sere.engine.Event;
 import sere.io.Entry;
+import sere.io.Node;
 import sere.io.Numbers;
 import sere.io.Range;
 import sere.io.Spelling;
@@ -78,7 +79,7 @@ final class EventReader<P> {
             case "restore" -> new Event.Restore<>(at, ledger.restore(value, pattern));
             case "disturb" -> new Event.Disturb<>(at, value.number(Range.FRACTION));
             case "add" -> sowing(at, value);
-            default -> new Event.Change<>(at, reviser.revise(settings(value)));
+            default -> new Event.Change<>(at, reviser.revise(settings("", value)));
           });
     }
   }
@@ -89,11 +90,15 @@ final class EventReader<P> {
     return new Event.Sow<>(at, index, add.get("propagules").number(Range.RATE));
   }
 
-  private static List<Setting> settings(Entry set) {
+  private static List<Setting> settings(String prefix, Entry set) {
     List<Setting> settings = new ArrayList<>();
     for (String key : set.keys()) {
-      if (isChangeable(key)) {
-        settings.add(new Setting(key, set.get(key).node().orElseThrow()));
+      Node value = set.get(key).node().orElseThrow();
+      // Keys may be nested as well as dotted, and what they do not name stays as it is.
+      if (value instanceof Node.Mapping) {
+        settings.addAll(settings(prefix + key + ".", set.get(key)));
+      } else if (isChangeable(prefix + key)) {
+        settings.add(new Setting(prefix + key, value));
       } else {
         set.get(key)
             .reject(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import sere.io.Entry;
 import sere.io.InputException;
 import sere.io.InputFiles;
@@ -32,7 +33,12 @@ public final class Scenario {
   private final List<String> warnings;
 
   private Scenario(
-      Path file, Node written, List<Setting> settings, InputFiles files, Problems found) {
+      Path file,
+      Node written,
+      List<Setting> settings,
+      InputFiles files,
+      LongSupplier spareSeed,
+      Problems found) {
     this.file = file;
     this.files = files;
     if (!(written instanceof Node.Mapping mapping)) {
@@ -51,7 +57,7 @@ public final class Scenario {
     Entry root = Entry.of("", edited, found);
     title = root.get("title").isPresent() ? root.get("title").text() : Bundle.stem(file);
     seedWasDrawn = !root.get("seed").isPresent();
-    seed = seedWasDrawn ? Seeds.draw() : Seeds.read(root.get("seed"));
+    seed = seedWasDrawn ? spareSeed.getAsLong() : Seeds.read(root.get("seed"));
     replicates = root.get("replicates").whole(1, Limits.REPLICATES, USUAL_REPLICATES);
     document =
         withoutOverridden(edited, settings, found)
@@ -67,17 +73,24 @@ public final class Scenario {
     return reporting(
         found ->
             new Scenario(
-                file, YamlReader.read(file, found), settings, new InputFiles(file), found));
+                file,
+                YamlReader.read(file, found),
+                settings,
+                new InputFiles(file),
+                Seeds::draw,
+                found));
   }
 
   /** The same for a document that stands for a file, whose folder its paths start from. */
   public static Scenario of(Path file, Node document, List<Setting> settings) {
-    return reporting(found -> new Scenario(file, document, settings, new InputFiles(file), found));
+    return reporting(
+        found -> new Scenario(file, document, settings, new InputFiles(file), Seeds::draw, found));
   }
 
   /** This scenario, seed included, with some keys changed. */
   public Scenario with(List<Setting> settings) {
-    return reporting(found -> new Scenario(file, document, settings, files, found));
+    Node written = seedWasDrawn ? document.without("seed") : document;
+    return reporting(found -> new Scenario(file, written, settings, files, () -> seed, found));
   }
 
   /** Setting a swept key fixes it, as the sweep would otherwise undo the setting unseen. */

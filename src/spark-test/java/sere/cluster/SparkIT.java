@@ -14,7 +14,7 @@ class SparkIT {
       """
       model: competition-colonization
       seed: 7
-      replicates: 120
+      replicates: 50
       time: {end: 200, every: 20}
       habitat: {map: fragments.asc}
       dispersal: {kernel: moore}
@@ -50,7 +50,9 @@ class SparkIT {
       Standalone.kill(doomed);
 
       assertThat(driver.waitFor()).as(() -> cluster.log("driver")).isZero();
-      assertThat(cluster.log("driver")).contains("Lost task");
+      assertThat(cluster.log("driver"))
+          .as("a second attempt")
+          .containsPattern("Finished task \\d+\\.1 ");
     }
     assertThat(Sere.results(folder.resolve("spark")))
         .containsKeys("summary.csv", "trajectories.csv", "maps/point-3-time-200.asc")

@@ -76,7 +76,7 @@ class EventsTest {
     String events =
         """
         events:
-          - {at: 2, set: {species.oak.colonization: 0}}
+          - {at: 2, set: {species: {oak: {colonization: 0}}}}
           - {at: 1, set: {species.oak.mortality: 0}}
         """;
     Scenario scenario = Scenarios.of(Meadow.YAML + events);

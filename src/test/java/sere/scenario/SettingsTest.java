@@ -55,6 +55,17 @@ class SettingsTest {
   }
 
   @Test
+  void anAxisCanBeAddedToASweepOrChanged() {
+    Scenario scenario =
+        Scenarios.of(
+            Meadow.YAML + "sweep: {time.end: {from: 1, to: 5, steps: 2}}",
+            "sweep.time.end.steps=5",
+            "sweep.species.oak.mortality=[1, 2]");
+    assertThat(scenario.sweptKeys()).containsExactly("time.end", "species.oak.mortality");
+    assertThat(scenario.points()).isEqualTo(10);
+  }
+
+  @Test
   void whatWouldHaveNoEffectGetsAWarning() {
     assertThat(Scenarios.of(Meadow.YAML, "defaults.mortality=0.5").warnings())
         .singleElement()
