@@ -2,10 +2,14 @@ package sere.model.forest;
 
 import java.util.List;
 import java.util.Set;
+import sere.io.Entry;
+import sere.io.Memory;
+import sere.io.Numbers;
 import sere.model.Community;
 import sere.model.Model;
 import sere.model.ModelInput;
 import sere.model.Plan;
+import sere.model.forest.field.Grain;
 import sere.model.forest.reading.Footprint;
 import sere.model.forest.reading.ForestReader;
 import sere.model.forest.reading.InventoryReader;
@@ -17,6 +21,8 @@ import sere.model.forest.setup.Inventory;
 /** Reads a ppa scenario. */
 public final class ForestModel implements Model<Forest> {
   private static final List<String> SPECIES_KEYS = SpeciesReader.keys();
+  private static final double BYTES_PER_STRAND = 12_000;
+  private static final double STRAND_STEPS_A_MINUTE = 1e8;
 
   @Override
   public String name() {
@@ -48,6 +54,20 @@ public final class ForestModel implements Model<Forest> {
     PlanChecks.check(input.root(), plan);
     List<Inventory> start = InventoryReader.read(input, plan.parameters().recruitDiameter());
     PlanChecks.checkSources(input.root(), plan, start);
+    checkMeanField(input.root().get("species"), plan);
     return new ForestCommunity(plan, start, Footprint.require(input.root(), plan, start));
+  }
+
+  /** Every run solves the mean field, and its size multiplies up quickly. */
+  private static void checkMeanField(Entry species, Plan<Forest> plan) {
+    long strands = Grain.strands(plan.phases());
+    double steps = (double) plan.parameters().setting().stepsBy(plan.timeline().end());
+    String things = "combinations of species, growth factor, patch type and patch age";
+    Memory.require(species.place(), strands, Math.min(BYTES_PER_STRAND, 300 + 36 * steps), things);
+    if ((double) strands * steps > STRAND_STEPS_A_MINUTE) {
+      species.warn(
+          "make %s %s, so the mean field will take minutes or more; a longer time.step is quicker"
+              .formatted(Numbers.grouped(strands), things));
+    }
   }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +48,20 @@ class ForestModelTest {
     assertThatThrownBy(() -> Scenarios.of(Forests.QUICK, settings.split("; ")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void refusesAMeanFieldThatCannotFit() {
+    String types = IntStream.range(0, 100).mapToObj(i -> "t" + i).toList().toString();
+    String species = Collections.nCopies(500, "{growth_cv: 0.5}").toString();
+    assertThatThrownBy(
+            () ->
+                Scenarios.of(
+                    Forests.QUICK,
+                    "habitat={sites: 100, patch_area: 10, types: %s}".formatted(types),
+                    "species=" + species,
+                    "parameters={disturbance: 0.1, disturbance_survival: 0.5}"))
+        .hasMessageContaining("180,000,000 combinations of species, growth factor");
   }
 
   @Test

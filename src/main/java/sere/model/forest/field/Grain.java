@@ -43,13 +43,26 @@ public record Grain(double width, int grades, int histories) {
 
   /** The grain that suits a run through these phases. */
   public static Grain of(List<Forest> phases) {
+    int stands = standsOfAType(phases);
+    Grain sizes = of(phases.get(0), stands);
+    return new Grain(sizes.width, sizes.grades, stands == HISTORIES ? HISTORIES : 0);
+  }
+
+  /** About how many strands the mean field of such a run comes to hold. */
+  public static long strands(List<Forest> phases) {
+    Forest forest = phases.get(0);
+    return (long) standsOfAType(phases)
+        * forest.setting().types().count()
+        * strands(forest, of(phases).grades);
+  }
+
+  private static int standsOfAType(List<Forest> phases) {
     List<Disturbance> all =
         phases.stream().map(Forest::disturbance).filter(one -> one.rate() > 0).toList();
-    if (all.stream().noneMatch(Disturbance::leavesSurvivors)) {
-      return of(phases.get(0), all.isEmpty() ? 1 : AgeLadder.RUNGS);
+    if (all.stream().anyMatch(Disturbance::leavesSurvivors)) {
+      return HISTORIES;
     }
-    Grain sizes = of(phases.get(0), HISTORIES);
-    return new Grain(sizes.width, sizes.grades, HISTORIES);
+    return all.isEmpty() ? 1 : AgeLadder.RUNGS;
   }
 
   /**
