@@ -1,5 +1,5 @@
 # For 'sere extinction'. In the equations this plant holds a third of any habitat for ever. With
-# real individuals it lasts 1,000 years with a chance of 0.95 only on about 110 sites or more.
+# real individuals it lasts 1,000 years with a chance of 0.95 only on about 100 sites or more.
 model: competition-colonization
 title: How small can a reserve be?
 seed: 1

@@ -1,5 +1,5 @@
 # Tilman 1994, Fig. 3C. Worse competitors live longer and are more abundant: the four settle near
-# 0.05, 0.10, 0.15 and 0.20 of the sites.
+# 0.05, 0.10, 0.15 and 0.25 of the sites.
 model: competition-colonization
 title: "Tilman Fig. 3C: the best competitor is the rarest"
 seed: 1

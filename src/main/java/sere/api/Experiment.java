@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import sere.experiment.Shard;
 import sere.experiment.job.Existing;
-import sere.experiment.job.Finisher;
 import sere.experiment.job.Job;
 import sere.experiment.job.LocalRunner;
 import sere.experiment.job.Progress;
 import sere.experiment.job.Question;
+import sere.report.Report;
 import sere.scenario.Scenario;
 import sere.scenario.Setting;
 
@@ -105,7 +105,7 @@ public final class Experiment {
         () -> {
           boolean resumes = options.existing() == Existing.RESUME;
           Scenario seeded = resumes ? Job.seededFrom(folder, scenario) : scenario;
-          new Job(seeded, question, Shard.WHOLE, Finisher.NONE)
+          new Job(seeded, question, Shard.WHOLE, new Report())
               .run(folder, options.existing(), new LocalRunner(options.threads()), new Progress());
           return Results.open(folder);
         });

@@ -18,7 +18,7 @@ public interface Study {
   }
 
   /** Refuses, with an {@link InputException}, a point that this study has no meaning for. */
-  default void check(Point point) {}
+  default void check(Scenario scenario, Point point) {}
 
   /** The files that it will write at the top of the result folder. */
   List<String> files(Scenario scenario);

@@ -20,7 +20,7 @@ public record Diversity(int richness, double shannon) {
       if (abundance > 0) {
         double share = abundance / total;
         richness++;
-        shannon -= share > 0 ? share * Math.log(share) : 0;
+        shannon -= share > 0 ? share * StrictMath.log(share) : 0;
       }
     }
     return new Diversity(richness, shannon);

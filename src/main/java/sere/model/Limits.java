@@ -14,5 +14,8 @@ public final class Limits {
 
   public static final long POINTS = 10_000_000;
 
+  /** Each is two files, and run.json lists them all. */
+  public static final long MAPS = 20_000;
+
   private Limits() {}
 }

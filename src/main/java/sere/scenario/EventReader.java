@@ -26,7 +26,7 @@ final class EventReader<P> {
       List.of("destroy", "restore", "disturb", "add", "set");
   private static final List<String> CHANGEABLE =
       List.of("species", "defaults", "parameters", "dispersal", "environment");
-  private static final int MOST_EVENTS = 100_000;
+  private static final int MOST_EVENTS = 10_000;
 
   private record Timed(double at, Entry entry) {}
 

@@ -111,6 +111,15 @@ class MistakesTest {
   }
 
   @Test
+  void tooManyMapsAreRefused() throws IOException {
+    assertThat(
+            refusal(
+                Meadow.YAML
+                    + "output: {maps: [0, 1, 2]}\nsweep: {time.every: {from: 1, to: 2, steps: 1e4}}"))
+        .contains("30,000 maps", "20,000");
+  }
+
+  @Test
   void wrongOptionsAreNamed() throws IOException {
     assertThat(refusal(Meadow.YAML, "--set", "time.end")).contains("KEY=VALUE");
     assertThat(refusal(Meadow.YAML, "--set", "species.oak=1")).contains("species.NAME.KEY");

@@ -46,7 +46,8 @@ final class EnsembleAnalysis implements Study.Analysis {
     Community<?> community = point.community();
     Cells cells = new Cells(point);
     int[] populations = IntStream.range(0, community.populations().size()).toArray();
-    Tally tally = new Tally(populations.length);
+    int lastRecord = cells.count() - point.series().size();
+    Tally tally = new Tally(point, lastRecord);
     ExtinctionTable extinctions = new ExtinctionTable(files, community, populations);
     try (ColumnStore store =
         new ColumnStore(files.file("quantiles.tmp"), scenario.replicates(), cells.count())) {
@@ -62,7 +63,7 @@ final class EnsembleAnalysis implements Study.Analysis {
       writeSummary(point, cells, tally, store);
     }
     ProfileFiles.write(files, point, tally);
-    noteEnding(point, tally, cells.count() - point.series().size());
+    noteEnding(point, tally, lastRecord);
   }
 
   private void writeTrajectory(Realization run, Cells cells) throws IOException {

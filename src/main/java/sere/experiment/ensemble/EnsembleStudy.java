@@ -8,11 +8,26 @@ import sere.experiment.Realization;
 import sere.experiment.Replicates;
 import sere.experiment.ResultFiles;
 import sere.experiment.Study;
+import sere.io.InputException;
+import sere.io.Numbers;
+import sere.io.Place;
+import sere.model.Limits;
 import sere.scenario.Point;
 import sere.scenario.Scenario;
 
 /** Runs each replicate to the end, and summarizes them record by record. */
 public record EnsembleStudy() implements Study {
+  @Override
+  public void check(Scenario scenario, Point point) {
+    long maps = scenario.points() * point.community().plan().timeline().maps().size();
+    if (maps > Limits.MAPS) {
+      throw new InputException(
+          Place.of(scenario.file()),
+          "output.maps asks for %s maps over all points, but the limit is %s; map fewer times or points"
+              .formatted(Numbers.grouped(maps), Numbers.grouped(Limits.MAPS)));
+    }
+  }
+
   @Override
   public List<String> files(Scenario scenario) {
     List<String> files =

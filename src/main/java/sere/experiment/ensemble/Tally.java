@@ -1,7 +1,10 @@
 package sere.experiment.ensemble;
 
+import java.util.List;
 import sere.experiment.Moments;
 import sere.experiment.Realization;
+import sere.model.Series;
+import sere.scenario.Point;
 
 /** Sums over the replicates of one point. */
 final class Tally {
@@ -10,11 +13,19 @@ final class Tally {
   final Moments profiles = new Moments();
   final Moments meanFieldProfiles = new Moments();
 
-  /** For each population, the replicates that lost it. */
+  /** For each population, the replicates that lost it and have not had it back by the end. */
   final long[] losses;
 
-  Tally(int populations) {
-    losses = new long[populations];
+  /** Where a replicate's values hold each population's last abundance, or -1. */
+  private final int[] lastCells;
+
+  Tally(Point point, int lastRecord) {
+    List<String> names = point.series().stream().map(Series::name).toList();
+    lastCells =
+        point.community().populations().stream()
+            .mapToInt(name -> names.contains(name) ? lastRecord + names.indexOf(name) : -1)
+            .toArray();
+    losses = new long[lastCells.length];
   }
 
   void add(Realization run) {
@@ -23,7 +34,8 @@ final class Tally {
     profiles.add(run.individuals().profiles());
     meanFieldProfiles.add(run.meanField().profiles());
     for (int i = 0; i < losses.length; i++) {
-      losses[i] += Double.isNaN(run.extinctionTimes()[i]) ? 0 : 1;
+      boolean isBack = lastCells[i] >= 0 && run.individuals().values()[lastCells[i]] > 0;
+      losses[i] += Double.isNaN(run.extinctionTimes()[i]) || isBack ? 0 : 1;
     }
   }
 }

@@ -42,6 +42,7 @@ final class DirectAnalysis implements Study.Analysis {
   private final Debt debt;
   private final Map<Long, Estimate> shares = new HashMap<>();
   private final Map<String, Set<String>> byBasis = new HashMap<>();
+  private final Set<String> absent = new LinkedHashSet<>();
 
   DirectAnalysis(DirectStudy study, Scenario scenario, ResultFiles files) {
     this.watched = study.watched();
@@ -131,11 +132,19 @@ final class DirectAnalysis implements Study.Analysis {
     shown.add(
         Digest.label(point), name, extinct, median.value(), row.mean().cells(), row.exactCell());
     byBasis.computeIfAbsent(found.basis(), basis -> new LinkedHashSet<>()).add(name);
+    if (row.mean().value() == 0) {
+      absent.add(name);
+    }
   }
 
   @Override
   public Digest finish() throws IOException {
     List<String> notes = new ArrayList<>();
+    if (!absent.isEmpty()) {
+      notes.add(
+          "The time is the first at zero, and there is no %s at the start; give it an initial abundance."
+              .formatted(Spelling.list(absent)));
+    }
     if (byBasis.containsKey("extrapolated")) {
       notes.add(
           "A few runs of %s outlived time.end; the mean assumes that they go on dying at the last rate."

@@ -16,7 +16,7 @@ import sere.scenario.Scenario;
 /** Plain runs, each of which stops once the watched species are gone. */
 public record DirectStudy(Watched watched, double persistence) implements Study {
   @Override
-  public void check(Point point) {
+  public void check(Scenario scenario, Point point) {
     watched.in(point.community());
   }
 

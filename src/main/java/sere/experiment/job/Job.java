@@ -11,6 +11,7 @@ import java.util.Optional;
 import sere.experiment.Digest;
 import sere.experiment.Effort;
 import sere.experiment.Shard;
+import sere.experiment.Study;
 import sere.experiment.journal.Journal;
 import sere.io.InputException;
 import sere.io.Place;
@@ -39,7 +40,8 @@ public final class Job {
     this.question = question;
     this.shard = shard;
     this.finisher = finisher;
-    workload = Workload.check(scenario, question.study()::check);
+    Study study = question.study();
+    workload = Workload.check(scenario, point -> study.check(scenario, point));
     provenance = new Provenance(scenario);
   }
 

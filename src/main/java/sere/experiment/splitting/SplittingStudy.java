@@ -29,7 +29,7 @@ public record SplittingStudy(Watched watched) implements Study {
   static final int MOST_TRACKED = 4;
 
   @Override
-  public void check(Point point) {
+  public void check(Scenario scenario, Point point) {
     Community<?> community = point.community();
     watched.in(community);
     if (point.number() == 1 && !(community.simulation(point.streams(1)) instanceof Forkable)) {
