@@ -3,7 +3,7 @@ package sere.random;
 /**
  * Walker's alias method: one of many labels, by weight, from a single random long and with no
  * branch. Unlike a library sampler it is refilled in place, which engines do thousands of times a
- * second. Chances are resolved to 2^-63.
+ * second. Chances are resolved to about 2^-63.
  */
 public final class AliasTable {
   private final int columns;
@@ -54,8 +54,8 @@ public final class AliasTable {
 
   /** The label that these random bits choose. */
   public int pick(long bits) {
-    int column = Bits.index(bits, columns);
-    long below = ((Bits.remainder(bits, columns) >>> 1) - thresholds[column]) >>> 63;
+    int column = (int) bits & (thresholds.length - 1);
+    long below = ((bits >>> 1) - thresholds[column]) >>> 63;
     return outcomes[2 * column + (int) below];
   }
 }

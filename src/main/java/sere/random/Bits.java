@@ -19,10 +19,6 @@ public final class Bits {
     return Math.multiplyHigh(bits >>> 1, 2 * bound);
   }
 
-  public static long longRemainder(long bits, long bound) {
-    return (bits >>> 1) * (2 * bound);
-  }
-
   public static double fraction(long bits) {
     return (double) (bits >>> 11) * 0x1p-53;
   }

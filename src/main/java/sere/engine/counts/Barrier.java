@@ -7,9 +7,10 @@ package sere.engine.counts;
  */
 record Barrier(int state, boolean isCeiling, long distance, long toward, long away) {
   /** False only if the chance of reaching it is surely at most exp(-surprise). */
-  boolean isLikelierThan(double surprise) {
+  static boolean isLikelierThan(double surprise, long distance, long toward, long away) {
     return toward >= distance
-        && 2.0 * (double) distance * (double) shortfall() < surprise * (double) (toward + away + 1);
+        && 2.0 * (double) distance * (double) (distance - toward + away)
+            < surprise * (double) (toward + away + 1);
   }
 
   /**
@@ -19,14 +20,9 @@ record Barrier(int state, boolean isCeiling, long distance, long toward, long aw
    */
   double chance() {
     double chance = 1;
-    for (long steps = toward + 1; steps <= toward + shortfall(); steps++) {
+    for (long steps = toward + 1; steps <= away + distance; steps++) {
       chance *= (double) Math.max(0, steps - distance) / (double) steps;
     }
     return chance;
-  }
-
-  /** How far short of it the batch ends. */
-  private long shortfall() {
-    return distance - toward + away;
   }
 }

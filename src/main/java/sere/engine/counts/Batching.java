@@ -16,9 +16,9 @@ import sere.random.RandomStream;
  */
 final class Batching {
   /** What a batch costs, in events by rejection: a fixed part, and a draw for each channel. */
-  private static final double FIXED_COST = 16;
+  private static final double FIXED_COST = 30;
 
-  private static final double CHANNEL_COST = 4;
+  private static final double CHANNEL_COST = 6;
 
   /** Batches are longest when a full window would hold about this many doubtful candidates. */
   private static final double DOUBTS_PER_WINDOW = 1.5;

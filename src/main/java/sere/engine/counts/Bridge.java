@@ -27,6 +27,9 @@ final class Bridge {
   private final RandomStream random;
   private final long[] gains;
   private final long[] losses;
+  private final long[] moved;
+  private final Pieces pieces = new Pieces();
+  private final Order order;
   private final double logBarriers;
   private long events;
 
@@ -37,6 +40,8 @@ final class Bridge {
     this.random = random;
     gains = new long[counts.length];
     losses = new long[counts.length];
+    moved = new long[counts.length];
+    order = new Order(channels);
     logBarriers = StrictMath.log(2.0 * counts.length);
   }
 
@@ -45,26 +50,32 @@ final class Bridge {
     return logBarriers + LOG_2 * (Long.SIZE - Long.numberOfLeadingZeros(length >> 6));
   }
 
-  /** Applies so many events of each channel, and gives the time of an exit, or NaN with none. */
+  /**
+   * Applies so many events of each channel, and gives the time of an exit, or NaN with none. It may
+   * change the totals.
+   */
   double cross(long[] totals, double start, double end) {
-    long length = tally(totals);
-    if (length < FEWEST_UNORDERED) {
-      return walk(totals, length, null, start, end);
-    }
-    double caution = caution(length);
-    for (int state = 0; state < counts.length; state++) {
-      if (ceiling(state).isLikelierThan(caution) || floor(state).isLikelierThan(caution)) {
-        return halve(totals, start, end);
+    pieces.reset(totals, start, end);
+    while (!pieces.isEmpty()) {
+      long length = tally(pieces.totals());
+      boolean few = length < FEWEST_UNORDERED;
+      if (!few && isAnyLikelierThan(caution(length))) {
+        pieces.halve(random);
+        continue;
       }
+      Barrier aim = few ? null : pick();
+      long exit = few || aim != null ? walk(length, aim) : 0;
+      if (exit > 0) {
+        events += exit;
+        return pieces.timeAt(random.beta((double) exit, (double) (length - exit + 1)));
+      }
+      for (int state = 0; state < counts.length; state++) {
+        counts[state] += gains[state] - losses[state];
+      }
+      events += length;
+      pieces.drop();
     }
-    int picked = Bits.index(random.nextLong(), 2 * counts.length);
-    Barrier barrier = picked < counts.length ? ceiling(picked) : floor(picked - counts.length);
-    // One barrier in so many is looked at, so its chance is multiplied by as many.
-    double surprise = random.exponential() + logBarriers;
-    if (barrier.isLikelierThan(surprise) && barrier.chance() > Math.exp(-surprise)) {
-      return walk(totals, length, barrier, start, end);
-    }
-    return applyAll(length);
+    return Double.NaN;
   }
 
   /** The events applied since the last call. */
@@ -88,32 +99,45 @@ final class Bridge {
     return length;
   }
 
-  private Barrier ceiling(int state) {
-    return new Barrier(
-        state, true, bounds.highCounts[state] - counts[state] + 1, gains[state], losses[state]);
-  }
-
-  private Barrier floor(int state) {
-    return new Barrier(
-        state, false, counts[state] - bounds.lowCounts[state] + 1, losses[state], gains[state]);
-  }
-
-  private double halve(long[] totals, double start, double end) {
-    long[] early = new long[totals.length];
-    long[] late = new long[totals.length];
-    for (int channel = 0; channel < totals.length; channel++) {
-      early[channel] = random.binomial(totals[channel], 0.5);
-      late[channel] = totals[channel] - early[channel];
+  private boolean isAnyLikelierThan(double surprise) {
+    boolean found = false;
+    for (int state = 0; state < counts.length; state++) {
+      found |= Barrier.isLikelierThan(surprise, distance(state, true), gains[state], losses[state]);
+      found |=
+          Barrier.isLikelierThan(surprise, distance(state, false), losses[state], gains[state]);
     }
-    double middle = start + (end - start) / 2;
-    double exit = cross(early, start, middle);
-    return Double.isNaN(exit) ? cross(late, middle, end) : exit;
+    return found;
   }
 
-  /** Follows an order that reaches the barrier, or any order if there is none. */
-  private double walk(long[] totals, long length, @Nullable Barrier aim, double start, double end) {
-    Order order = new Order(channels, totals, length, aim);
-    long[] moved = counts.clone();
+  private long distance(int state, boolean isCeiling) {
+    return 1
+        + (isCeiling
+            ? bounds.highCounts[state] - counts[state]
+            : counts[state] - bounds.lowCounts[state]);
+  }
+
+  /** Looks at one barrier in so many, and so picks it with as many times its chance. */
+  private @Nullable Barrier pick() {
+    long bits = random.nextLong();
+    int state = Bits.index(bits, counts.length);
+    boolean isCeiling = (bits & 1) == 0;
+    long toward = isCeiling ? gains[state] : losses[state];
+    long away = gains[state] + losses[state] - toward;
+    double surprise = random.exponential() + logBarriers;
+    if (!Barrier.isLikelierThan(surprise, distance(state, isCeiling), toward, away)) {
+      return null;
+    }
+    Barrier barrier = new Barrier(state, isCeiling, distance(state, isCeiling), toward, away);
+    return barrier.chance() > Math.exp(-surprise) ? barrier : null;
+  }
+
+  /**
+   * Follows an order that reaches the aim, or any order with none. Gives the step of a kept exit,
+   * or 0.
+   */
+  private long walk(long length, @Nullable Barrier aim) {
+    order.reset(pieces.totals(), aim);
+    System.arraycopy(counts, 0, moved, 0, counts.length);
     for (long step = 1; step <= length; step++) {
       int channel = order.next(random);
       int from = channels.from[channel];
@@ -123,22 +147,12 @@ final class Bridge {
       if (fell || rose) {
         // An event that reaches two barriers belongs to the floor.
         if (aim != null && (aim.isCeiling() == fell || aim.state() != (fell ? from : to))) {
-          break;
+          return 0;
         }
         System.arraycopy(moved, 0, counts, 0, counts.length);
-        events += step;
-        return Math.min(
-            end, start + (end - start) * random.beta((double) step, (double) (length - step + 1)));
+        return step;
       }
     }
-    return applyAll(length);
-  }
-
-  private double applyAll(long length) {
-    for (int state = 0; state < counts.length; state++) {
-      counts[state] += gains[state] - losses[state];
-    }
-    events += length;
-    return Double.NaN;
+    return 0;
   }
 }

@@ -7,6 +7,16 @@ import java.util.Arrays;
  * a state and one of its sites, real or padding.
  */
 final class Ceilings {
+  // A span's line: its first position, twice its padded targets and parents, and its two states.
+  static final int START = 0;
+  static final int TARGETS = 1;
+  static final int PARENTS = 2;
+  static final int STATES = 3;
+  static final int LINE = 4;
+
+  private static final double MOST_PADDING = 16;
+
+  final long[] lines;
   final long[] heights;
   final long[] starts;
 
@@ -18,9 +28,10 @@ final class Ceilings {
   private final double[] riskSteps;
 
   /** The state at the start of each equal stretch of positions. */
-  private final int[] guide;
+  private final char[] guide;
 
   private int guideShift;
+  private boolean padded;
 
   Ceilings(Spans spans) {
     this.spans = spans;
@@ -30,29 +41,53 @@ final class Ceilings {
     rates = new double[spans.all.length];
     flows = new Flows(states);
     riskSteps = new double[states + 1];
-    guide = new int[Integer.highestOneBit(8 * states)];
+    guide = new char[Integer.highestOneBit(64 * states)];
+    lines = new long[LINE * rates.length];
   }
 
   /** Raises ceilings that should last for so many events, and gives the total rate at them. */
   double raise(long[] counts, double lifetime) {
-    expectFlows(counts, lifetime);
+    double real = spans.rates(counts, starts, rates);
+    expectFlows(counts, lifetime / real);
     for (int state = 0; state < counts.length; state++) {
       heights[state] = counts[state] + flows.rise(state, 2);
     }
     double total = spans.rates(heights, starts, rates);
+    padded = total <= MOST_PADDING * real;
+    if (!padded) {
+      // One site of padding in a very fast span can swamp all that is real.
+      System.arraycopy(counts, 0, heights, 0, counts.length);
+      total = spans.rates(heights, starts, rates);
+    }
     long positions = starts[counts.length];
     guideShift = Long.SIZE - Long.numberOfLeadingZeros(positions / guide.length);
-    for (int i = 0, state = 0; (long) i << guideShift < positions; i++) {
-      while (starts[state + 1] <= (long) i << guideShift) {
-        state++;
-      }
-      guide[i] = state;
+    for (int state = 0; state < counts.length; state++) {
+      Arrays.fill(guide, stretchFrom(starts[state]), stretchFrom(starts[state + 1]), (char) state);
+    }
+    for (int i = 0; i < rates.length; i++) {
+      writeLine(i * LINE, spans.all[i]);
     }
     return total;
   }
 
-  private void expectFlows(long[] counts, double lifetime) {
-    double time = lifetime / spans.rates(counts, starts, rates);
+  boolean isPadded() {
+    return padded;
+  }
+
+  private int stretchFrom(long position) {
+    return (int) ((position + (1L << guideShift) - 1) >> guideShift);
+  }
+
+  private void writeLine(int line, Spans.Span span) {
+    boolean needsParent = span.source() != Spans.NO_SOURCE;
+    lines[line + START] = starts[span.first()];
+    lines[line + TARGETS] = 2 * (starts[span.end()] - starts[span.first()]);
+    // With no source the parent is drawn as -1, which is under any count.
+    lines[line + PARENTS] = needsParent ? 2 * heights[span.source()] : -2;
+    lines[line + STATES] = ((long) (needsParent ? span.source() : 0) << Integer.SIZE) | span.to();
+  }
+
+  private void expectFlows(long[] counts, double time) {
     flows.clear();
     Arrays.fill(riskSteps, 0);
     for (int i = 0; i < rates.length; i++) {
@@ -71,11 +106,15 @@ final class Ceilings {
     }
   }
 
-  /** The state at a position, which is known to be no earlier than {@code first}. */
-  int stateAt(long position, int first) {
-    int state = Math.max(first, guide[(int) (position >>> guideShift)]);
-    // One step with no branch is nearly always enough.
-    state += (int) ((starts[state + 1] - position - 1) >>> 63);
+  /**
+   * Nearly always the state at a position. Otherwise the position is beyond the guess's ceiling.
+   */
+  int guessStateAt(long position) {
+    return guide[(int) (position >>> guideShift) & (guide.length - 1)];
+  }
+
+  int stateAt(long position) {
+    int state = guessStateAt(position);
     while (starts[state + 1] <= position) {
       state++;
     }

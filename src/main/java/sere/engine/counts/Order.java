@@ -1,5 +1,6 @@
 package sere.engine.counts;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import sere.random.Bits;
 import sere.random.RandomStream;
@@ -13,27 +14,32 @@ final class Order {
   private static final int TOWARD = 1;
   private static final int AWAY = 2;
 
+  private final Channels channels;
   private final long[] left;
   private final int[] sorts;
   private final long[] realLeft = new long[3];
-  private final long[] mirroredLeft;
+  private final long[] mirroredLeft = new long[3];
 
-  Order(Channels channels, long[] totals, long length, @Nullable Barrier aim) {
-    left = totals.clone();
-    sorts = new int[totals.length];
+  Order(Channels channels) {
+    this.channels = channels;
+    left = new long[channels.size];
+    sorts = new int[channels.size];
+  }
+
+  void reset(long[] totals, @Nullable Barrier aim) {
+    Arrays.fill(realLeft, 0);
     for (int channel = 0; channel < totals.length; channel++) {
+      left[channel] = totals[channel];
+      sorts[channel] = OTHER;
       if (aim != null
           && (channels.to[channel] == aim.state() || channels.from[channel] == aim.state())) {
         sorts[channel] = (channels.to[channel] == aim.state()) == aim.isCeiling() ? TOWARD : AWAY;
       }
       realLeft[sorts[channel]] += totals[channel];
     }
-    mirroredLeft =
-        aim == null
-            ? new long[] {length, 0, 0}
-            : new long[] {
-              realLeft[OTHER], aim.away() + aim.distance(), aim.toward() - aim.distance()
-            };
+    mirroredLeft[OTHER] = realLeft[OTHER];
+    mirroredLeft[TOWARD] = aim == null ? 0 : aim.away() + aim.distance();
+    mirroredLeft[AWAY] = aim == null ? 0 : aim.toward() - aim.distance();
   }
 
   /** The channel of the next event. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import sere.engine.site.Census;
 import sere.engine.site.Clock;
 import sere.random.AliasTable;
-import sere.random.Bits;
+import sere.random.BulkBits;
 import sere.random.RandomStream;
 
 /**
@@ -16,12 +16,13 @@ import sere.random.RandomStream;
  * that passes a ceiling, and new ones are raised. Their heights affect only speed.
  */
 final class Rejection {
+  private static final int CHUNK = 128;
   private static final int BLOCK = 1 << 16;
 
-  private final Spans spans;
   private final Census census;
   private final Clock clock;
-  private final RandomStream random;
+  private final BulkBits source;
+  private final long[] bits = new long[2 * CHUNK];
   private final Ceilings ceilings;
   private final AliasTable table;
   private final int[] labels;
@@ -37,13 +38,13 @@ final class Rejection {
   private boolean stale = true;
 
   Rejection(Spans spans, Census census, Clock clock, RandomStream random) {
-    this.spans = spans;
+
     this.census = census;
     this.clock = clock;
-    this.random = random;
+    source = new BulkBits(random);
     ceilings = new Ceilings(spans);
     labels = new int[Math.max(1, spans.all.length)];
-    Arrays.setAll(labels, i -> i);
+    Arrays.setAll(labels, i -> i * Ceilings.LINE);
     table = new AliasTable(labels.length);
     allowance = 2 * spans.all.length + 16;
     lifetime = 8.0 * allowance;
@@ -78,29 +79,45 @@ final class Rejection {
 
   /** Gives the candidate that forced a stop, counted from 1, or 0 if none did. */
   private int run(int candidates) {
+    int chunk = (int) Math.min(CHUNK, 8 + lifetime / 8);
+    for (int done = 0; done < candidates; done += chunk) {
+      int count = Math.min(chunk, candidates - done);
+      source.fill(bits, 2 * count);
+      int stop = play(count);
+      if (stop > 0) {
+        return done + stop;
+      }
+    }
+    return 0;
+  }
+
+  private int play(int count) {
     long[] counts = census.counts();
-    long[] starts = ceilings.starts;
-    long[] heights = ceilings.heights;
-    for (int i = 0; i < candidates; i++) {
-      Spans.Span span = spans.all[table.pick(random.nextLong())];
-      long bits = random.nextLong();
-      long start = starts[span.first()];
-      long length = starts[span.end()] - start;
-      long position = start + Bits.longIndex(bits, length);
-      int from = ceilings.stateAt(position, span.first());
-      // With no source the parent is -1, which is under any count.
-      int none = span.source() >> 31;
-      int source = span.source() & ~none;
-      long parent = Bits.longIndex(Bits.longRemainder(bits, length), heights[source]) | none;
-      if (((parent - counts[source]) & (position - starts[from] - counts[from])) >= 0) {
-        if (--failuresLeft <= 0) {
-          return i + 1;
+    long[] lines = ceilings.lines;
+    for (int i = 0; i < count; i++) {
+      int line = table.pick(bits[2 * i]);
+      long fraction = bits[2 * i + 1] >>> 1;
+      long position =
+          lines[line + Ceilings.START]
+              + Math.multiplyHigh(fraction, lines[line + Ceilings.TARGETS]);
+      long parent =
+          Math.multiplyHigh(
+              (fraction * lines[line + Ceilings.TARGETS]) >>> 1, lines[line + Ceilings.PARENTS]);
+      long states = lines[line + Ceilings.STATES];
+      long parentMargin = parent - counts[(int) (states >> Integer.SIZE)];
+      int from = ceilings.guessStateAt(position);
+      if ((parentMargin & (position - ceilings.starts[from] - counts[from])) >= 0) {
+        from = ceilings.stateAt(position);
+        if ((parentMargin & (position - ceilings.starts[from] - counts[from])) >= 0) {
+          if (--failuresLeft <= 0) {
+            return i + 1;
+          }
+          continue;
         }
-      } else {
-        long room = heights[span.to()] - ++counts[span.to()];
-        if ((--counts[from] == 0 && census.isWatched(from)) || room < 0) {
-          return i + 1;
-        }
+      }
+      long room = ceilings.heights[(int) states] - ++counts[(int) states];
+      if ((--counts[from] == 0 && census.isWatched(from)) || room < 0) {
+        return i + 1;
       }
     }
     return 0;
@@ -109,7 +126,7 @@ final class Rejection {
   /** Lowers ceilings that wasted too many candidates, and lifts those that were passed too soon. */
   private void review() {
     stale = true;
-    if (failuresLeft <= 0) {
+    if (failuresLeft <= 0 || !ceilings.isPadded()) {
       lifetime = Math.max(1, lifetime * 0.7);
     } else if (failuresLeft > allowance) {
       lifetime = Math.min(1e9, lifetime * 1.2);

@@ -1,63 +1,83 @@
 package sere.engine.lattice;
 
 import java.util.Arrays;
+import sere.engine.site.SiteRules;
 import sere.random.Bits;
 
 /**
  * The occupied sites, or the empty ones, so that a landscape costs time by them and not by its
- * area. It is exact because every such site is listed. An occupied site can be emptied only by its
- * own turn, which strikes it off; an empty one that has been taken is struck off when its turn
- * comes.
+ * area. It is exact because every such site is listed. One that another pool has changed is struck
+ * off when its turn comes, with no effect.
  */
 final class Holders extends Pool {
   private final MoveTable table;
   private final boolean empty;
-  private final Roster roster;
   private final int[] belongs;
+  private final Roster roster;
 
-  Holders(Arena arena, MoveTable table, boolean empty) {
-    super(arena, empty ? arena.repertoire().emptyRate() : table.rate);
+  Holders(Arena arena, MoveTable table, boolean empty, double rate) {
+    super(arena, rate);
     this.table = table;
     this.empty = empty;
     belongs = new int[layout.codes()];
     Arrays.fill(belongs, empty ? 0 : 1, empty ? 1 : layout.states, 1);
     roster = new Roster(slots.length);
+    char[] bare = new char[layout.width];
     for (int y = 0; y < layout.height; y++) {
-      listRow(y);
+      listRow(layout.slot(0, y), layout.slot(layout.width, y), bare);
     }
   }
 
-  private void listRow(int y) {
-    for (int slot = layout.slot(0, y), end = slot + layout.width; slot < end; slot++) {
+  private void listRow(int start, int end, char[] bare) {
+    for (int slot = start; slot < end; slot++) {
       if (belongs[slots[slot]] != 0) {
         roster.addIf(1, slot);
+      } else if (slots[slot] == SiteRules.EMPTY) {
+        // The library skips a run of empty sites many at a time.
+        int run = Arrays.mismatch(slots, slot, end, bare, 0, end - slot);
+        slot += run < 0 ? end - slot : run - 1;
       }
     }
   }
 
   @Override
-  int size() {
+  int open() {
+    return roster.pad();
+  }
+
+  @Override
+  int listed() {
     return roster.size();
   }
 
   @Override
-  int turn(long bits) {
-    int position = Bits.index(bits, size());
+  int turn(long bits, long more) {
+    int position = Bits.index(bits, roster.padded());
+    if (position >= roster.size()) {
+      return 0;
+    }
     int slot = roster.get(position);
-    long rest = Bits.remainder(bits, size());
-    int touched =
-        act(
-            slot,
-            empty
-                ? table.arrival(slots[slot], rate, random)
-                : table.choose(slots[slot], MoveTable.slice(rest), random),
-            bits);
+    if (belongs[slots[slot]] == 0) {
+      roster.removeIf(1, position);
+      return roster.room();
+    }
+    int move =
+        empty
+            ? table.arrival(rate * Bits.fraction(more))
+            : table.choose(slots[slot], MoveTable.slice(more), random);
+    int target = aim(slot, move, more);
+    int before = belongs[slots[target]];
+    int stop = land(target, move);
+    if (belongs[slots[target]] > before) {
+      roster.addIf(1, target);
+    }
     roster.removeIf(1 - belongs[slots[slot]], position);
-    return touched;
+    return stop | roster.room();
   }
 
   @Override
-  void notice(int slot) {
-    roster.addIf(belongs[slots[slot]], slot);
+  int notice(int slot, int code) {
+    roster.addIf(belongs[code], slot);
+    return roster.room();
   }
 }

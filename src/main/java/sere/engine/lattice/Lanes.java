@@ -25,7 +25,7 @@ final class Lanes {
   private double otherRate;
 
   /** The states that act faster than the ceiling are gone for good, and are left out. */
-  Lanes(Repertoire repertoire, int route, double ceiling) {
+  Lanes(Repertoire repertoire, int route, int pulled, double ceiling) {
     this.route = route;
     codes = repertoire.codes;
 
@@ -33,7 +33,9 @@ final class Lanes {
     List<List<Repertoire.Action>> actions = new ArrayList<>();
     for (int state = 0; state < states; state++) {
       actions.add(
-          repertoire.totalRate(state) <= ceiling ? repertoire.actions(state, 0) : List.of());
+          repertoire.totalRate(state, pulled) <= ceiling
+              ? repertoire.actions(state, pulled)
+              : List.of());
       others.add(new ArrayList<>());
       addOwn(state, actions.get(state), repertoire.outcomes);
     }

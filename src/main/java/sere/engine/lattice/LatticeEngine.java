@@ -104,7 +104,7 @@ public final class LatticeEngine implements SiteEngine {
     if (changeRate == 0 && rules.isFrozen(census.counts())) {
       tactic = Tactic.IDLE;
     }
-    if (last != null && !tactic.equals(last.tactic())) {
+    if (last != null && !tactic.isLike(last.tactic())) {
       turns = null;
     }
     return new Decision(tactic, live, census.survivors(), changeRate);

@@ -6,7 +6,7 @@ import sere.landscape.Grid;
 
 /** The look-up tables that all replicates on one grid share. */
 public final class LatticeTables {
-  /** Two bytes for the state, and at most a third of the sites in a list that may be regrowing. */
+  /** Two bytes for the state, and lists of up to a quarter of the sites, which may be regrowing. */
   public static final double BYTES_PER_CELL = 5;
 
   final Layout layout;

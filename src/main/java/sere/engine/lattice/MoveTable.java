@@ -65,9 +65,9 @@ final class MoveTable {
     return move == Move.SHARED ? moveAt(code, rate * (slice + random.nextDouble()) / SLICES) : move;
   }
 
-  /** The move of an empty site whose turns come at just its own rate. Other codes have none. */
-  int arrival(int code, double ownRate, RandomStream random) {
-    return code == SiteRules.EMPTY ? moveAt(code, ownRate * random.nextDouble()) : Move.NONE;
+  /** The move of an empty site, at a height below its own total rate. */
+  int arrival(double height) {
+    return moveAt(SiteRules.EMPTY, height);
   }
 
   /** The move at a height in the stack of a state's rates. */

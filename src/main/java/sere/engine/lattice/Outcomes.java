@@ -14,6 +14,9 @@ final class Outcomes {
   /** The row that changes nothing. */
   static final int NOTHING = 0;
 
+  /** Set on a result that has a chance below 1. */
+  private static final int UNSURE = 0x8000;
+
   private final char[] results;
   private final double[] chances;
   private final int codes;
@@ -41,7 +44,8 @@ final class Outcomes {
     }
     for (int kind = 0; kind < rules.propagules().size(); kind++) {
       for (Propagule.Landing landing : rules.propagules().get(kind).landings()) {
-        results[landing(kind) + landing.from()] = (char) landing.to();
+        results[landing(kind) + landing.from()] =
+            (char) (landing.to() | (landing.chance() < 1 ? UNSURE : 0));
         chances[landing(kind) + landing.from()] = landing.chance();
       }
     }
@@ -49,7 +53,7 @@ final class Outcomes {
 
   /** What a move makes of a slot with this code, if it succeeds. */
   int result(int move, int code) {
-    return results[Move.row(move) + code];
+    return results[Move.row(move) + code] & ~UNSURE;
   }
 
   double chance(int move, int code) {
@@ -57,8 +61,11 @@ final class Outcomes {
   }
 
   int draw(int move, int code, RandomStream random) {
-    double chance = chance(move, code);
-    return chance == 1 || random.nextDouble() < chance ? result(move, code) : code;
+    int result = results[Move.row(move) + code];
+    if (result < UNSURE) {
+      return result;
+    }
+    return random.nextDouble() < chance(move, code) ? result - UNSURE : code;
   }
 
   /** The row of a spontaneous change into this state. */

@@ -1,6 +1,7 @@
 package sere.engine.lattice;
 
 import java.util.Arrays;
+import sere.random.RandomStream;
 
 /**
  * What a turn does to a pair of sites at the two ends of one route. Replicates share it.
@@ -92,8 +93,13 @@ final class PairTable {
     return laneOfSlice[bits & (laneOfSlice.length - 1)] | (bits & ((HEIGHTS - 1) << HEIGHT_SHIFT));
   }
 
-  /** The chance of an entry's change when a ticket has the same height. */
-  double tieChance(int index) {
-    return tieChances[index];
+  /** What a ticket XORs into a pair with these codes, packed as in an entry. */
+  int change(int first, int second, int ticket, RandomStream random) {
+    int index = first * codes + second + (ticket & BELOW_HEIGHT);
+    int margin = (ticket | BELOW_HEIGHT) - entries[index];
+    if (margin >>> HEIGHT_SHIFT == 0 && random.nextDouble() < tieChances[index]) {
+      margin = -1;
+    }
+    return entries[index] & BELOW_HEIGHT & (margin >> 31);
   }
 }

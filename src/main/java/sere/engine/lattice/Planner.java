@@ -67,26 +67,30 @@ final class Planner {
   private Tactic tactic(Method method, int pulled, boolean listsOccupants) {
     boolean listsEmpty =
         listsOccupants
-            && repertoire.emptyRate() > 0
+            && repertoire.emptyRate(pulled) > 0
             && (double) counts[SiteRules.EMPTY] < slots / 8;
     return new Tactic(
         method,
-        method == Method.ALL_SITES ? fastestRoute() : Routes.SELF,
+        listsOccupants ? Routes.SELF : pairedRoute(pulled, method == Method.ALL_SITES),
         pulled,
         listsOccupants,
         listsEmpty,
         repertoire.turnRate(pulled, live));
   }
 
-  private int fastestRoute() {
-    for (Spray spray : repertoire.sprays) {
+  /** The route of the fastest live spray that is not pulled. Only a sweep can pair a far one. */
+  private int pairedRoute(int pulled, boolean sweeps) {
+    for (Spray spray : repertoire.sprays.subList(pulled, repertoire.sprays.size())) {
       for (int state = 0; state < live.length; state++) {
-        if (live[state] && spray.rates()[state] > 0) {
+        if (live[state]
+            && spray.rates()[state] > 0
+            && spray.route() != Routes.SELF
+            && (sweeps || Routes.isNear(spray.route()))) {
           return spray.route();
         }
       }
     }
-    return Routes.GLOBAL;
+    return Routes.FOUR_NEIGHBOURS;
   }
 
   /** Per unit of simulated time. */
@@ -94,10 +98,10 @@ final class Planner {
     if (tactic.method() != Method.ALL_SITES) {
       return poolCost(tactic);
     }
-    PairTable table = repertoire.pairTable(tactic.route(), tactic.rate());
+    PairTables.Rates rates = repertoire.pairTables.rates(tactic.route(), tactic.rate());
     return slots
-        * (table.rate * (SWEEP_TURN + (Routes.isNear(table.route) ? 0 : FLIGHT))
-            + table.others.rate * POOL_TURN);
+        * (rates.turns() * (SWEEP_TURN + (Routes.isNear(tactic.route()) ? 0 : FLIGHT))
+            + rates.others() * POOL_TURN);
   }
 
   private double poolCost(Tactic tactic) {
@@ -106,13 +110,11 @@ final class Planner {
     if (tactic.listsOccupants()) {
       listed += tactic.listsEmpty() ? (double) counts[SiteRules.EMPTY] : 0;
       turns +=
-          repertoire.emptyRate() * (tactic.listsEmpty() ? (double) counts[SiteRules.EMPTY] : slots);
+          repertoire.emptyRate(tactic.pulled())
+              * (tactic.listsEmpty() ? (double) counts[SiteRules.EMPTY] : slots);
     }
     // Until changes are seen, suppose that fast ones only follow up slow ones.
-    double changes =
-        Double.isNaN(changeRate)
-            ? 3 * occupants * repertoire.turnRate(repertoire.mostPulled(), live)
-            : changeRate;
+    double changes = Double.isNaN(changeRate) ? 3 * occupants * repertoire.turnover : changeRate;
     for (int i = 0; i < tactic.pulled(); i++) {
       Spray spray = repertoire.sprays.get(i);
       double sources = 0;

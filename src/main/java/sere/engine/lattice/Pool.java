@@ -1,23 +1,29 @@
 package sere.engine.lattice;
 
-import sere.random.Bits;
+import sere.engine.site.Census;
 import sere.random.RandomStream;
 
-/** Sites that each take turns at one rate, for {@link Pools}. */
-abstract sealed class Pool permits Pool.Anywhere, Holders, Targets {
+/**
+ * Sites that each take turns at one rate, for {@link Pools}. Nothing here branches on whether a
+ * turn succeeds, which could not be predicted. A result below zero means that the block must stop.
+ */
+abstract sealed class Pool permits Anywhere, Arrivals, Holders, Targets {
   final double rate;
   final Layout layout;
   final char[] slots;
   final Routes routes;
   final RandomStream random;
   private final Outcomes outcomes;
+  private final Census census;
   private final long[] counts;
 
-  /** Whether the last turn changed a site: 1 or 0. */
-  int changed;
+  /** The pools, in a ring, so that each can tell the others of a change. */
+  Pool next = this;
 
-  /** The state that the site was in, if it did. */
-  int left;
+  /** Where its share of 2^63 ends, when a pool is chosen. */
+  long end;
+
+  int changes;
 
   Pool(Arena arena, double rate) {
     this.rate = rate;
@@ -26,64 +32,48 @@ abstract sealed class Pool permits Pool.Anywhere, Holders, Targets {
     routes = arena.repertoire().routes;
     outcomes = arena.repertoire().outcomes;
     random = arena.random();
-    counts = arena.census().counts();
+    census = arena.census();
+    counts = census.counts();
   }
 
-  abstract int size();
+  /** Fixes the number of equally likely choices for a block, and gives it. Some may be blanks. */
+  abstract int open();
 
-  /** Gives the member that these bits choose its turn, and gives the site that may have changed. */
-  abstract int turn(long bits);
-
-  /** Lists whatever a change in this site would have made a member. */
-  abstract void notice(int slot);
-
-  /** Lets a site make one of its own moves. */
-  final int act(int slot, int move, long bits) {
-    int target = routes.follow(Move.route(move), slot, bits, slots, random);
-    land(target, move);
-    return slot ^ ((slot ^ target) & -changed);
+  /** The number of sites that it keeps in a list. */
+  int listed() {
+    return 0;
   }
 
-  /** It has no branch on success, which could not be predicted. */
-  final void land(int target, int move) {
-    int old = slots[target];
-    int next = outcomes.draw(move, old, random);
-    slots[target] = (char) next;
-    changed = -(old ^ next) >>> 31;
-    left = old & -changed;
-    counts[left]--;
-    counts[next & -changed]++;
+  /** Gives a turn to the member that the first bits choose. */
+  abstract int turn(long bits, long more);
+
+  /** Lists whatever has become a member now that a slot has been given this code. */
+  int notice(int slot, int code) {
+    return 0;
   }
 
-  /** Every slot, with no list to keep. At a rate below the table's, only the empty ones act. */
-  static final class Anywhere extends Pool {
-    private final MoveTable table;
-    private final boolean onlyEmpty;
+  /** The slot that one of a site's own moves falls on. */
+  final int aim(int slot, int move, long bits) {
+    return routes.follow(Move.route(move), slot, bits, slots, random);
+  }
 
-    Anywhere(Arena arena, MoveTable table, boolean onlyEmpty) {
-      super(arena, onlyEmpty ? arena.repertoire().emptyRate() : table.rate);
-      this.table = table;
-      this.onlyEmpty = onlyEmpty;
+  final int land(int slot, int move) {
+    return put(slot, outcomes.draw(move, slots[slot], random));
+  }
+
+  /** Gives a slot a code, which may be the one that it has, and tells the other pools. */
+  final int put(int slot, int code) {
+    int old = slots[slot];
+    slots[slot] = (char) code;
+    int changed = -(old ^ code) >> 31;
+    changes -= changed;
+    counts[code & changed]++;
+    int stop = --counts[old & changed] == 0 && census.isWatched(old & changed) ? -1 : 0;
+    // A cell with no data is nothing to any pool, so it stands for no change.
+    int news = layout.noData ^ ((layout.noData ^ code) & changed);
+    for (Pool other = next; other != this; other = other.next) {
+      stop |= other.notice(slot, news);
     }
-
-    @Override
-    int size() {
-      return layout.innerSlots();
-    }
-
-    @Override
-    int turn(long bits) {
-      int slot = layout.firstInner() + Bits.index(bits, size());
-      long rest = Bits.remainder(bits, size());
-      return act(
-          slot,
-          onlyEmpty
-              ? table.arrival(slots[slot], rate, random)
-              : table.choose(slots[slot], MoveTable.slice(rest), random),
-          bits);
-    }
-
-    @Override
-    void notice(int slot) {}
+    return stop;
   }
 }

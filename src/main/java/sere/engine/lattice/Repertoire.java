@@ -16,27 +16,25 @@ import sere.landscape.Dispersal;
 final class Repertoire {
   record Action(int move, double rate) {}
 
-  private record Key(int route, double ceiling) {}
-
   private static final int MOST_PULLED = 8;
-
-  /** Tables for many species are large, so few are kept. */
-  private static final int MOST_CACHED_PAIRS = 1 << 21;
 
   final SiteRules rules;
   final Outcomes outcomes;
   final Routes routes;
+  final PairTables pairTables = new PairTables(this);
 
   /** Fastest first. */
   final List<Spray> sprays = new ArrayList<>();
 
+  /** The middle one of the rates at which sites change by themselves. */
+  final double turnover;
+
   final int codes;
-  private final List<List<Action>> ownActions = new ArrayList<>();
+  private final List<List<Action>> immigrants = new ArrayList<>();
 
   /** By the number pulled, then by state. */
   private final double[][] totalRates;
 
-  private final Map<Key, PairTable> pairTables = new ConcurrentHashMap<>();
   private final List<Map<Double, MoveTable>> tables = new ArrayList<>();
 
   Repertoire(SiteRules rules, Layout layout) {
@@ -45,15 +43,18 @@ final class Repertoire {
     outcomes = new Outcomes(rules, codes);
     routes = new Routes(rules, layout);
     for (int state = 0; state < rules.states(); state++) {
-      ownActions.add(new ArrayList<>());
+      immigrants.add(new ArrayList<>());
     }
     for (Transition transition : rules.transitions()) {
-      addOwn(transition.from(), outcomes.becoming(transition.to()), transition.rate());
+      sprays.add(
+          Spray.of(transition, Move.of(Routes.SELF, outcomes.becoming(transition.to())), codes));
     }
     for (int kind = 0; kind < rules.propagules().size(); kind++) {
       add(rules.propagules().get(kind), outcomes.landing(kind));
     }
     sprays.sort((a, b) -> Double.compare(b.topRate(), a.topRate()));
+    double[] own = rules.transitions().stream().mapToDouble(Transition::rate).sorted().toArray();
+    turnover = own.length == 0 ? 0 : own[(own.length - 1) / 2];
     totalRates = new double[Math.min(MOST_PULLED, sprays.size()) + 1][rules.states()];
 
     for (int pulled = 0; pulled < totalRates.length; pulled++) {
@@ -69,7 +70,7 @@ final class Repertoire {
   private void add(Propagule propagule, int row) {
     // Immigration is a propagule that a site sends to itself.
     for (Propagule.Landing landing : propagule.landings()) {
-      addOwn(landing.from(), row, propagule.immigration());
+      addImmigrants(landing.from(), row, propagule.immigration());
     }
     Dispersal dispersal = propagule.dispersal();
     addSpray(propagule, dispersal.globalFraction(), Move.of(Routes.GLOBAL, row));
@@ -77,9 +78,9 @@ final class Repertoire {
         propagule, 1 - dispersal.globalFraction(), Move.of(routes.of(dispersal.kernel()), row));
   }
 
-  private void addOwn(int state, int row, double rate) {
+  private void addImmigrants(int state, int row, double rate) {
     if (rate > 0) {
-      ownActions.get(state).add(new Action(Move.of(Routes.SELF, row), rate));
+      immigrants.get(state).add(new Action(Move.of(Routes.SELF, row), rate));
     }
   }
 
@@ -91,13 +92,14 @@ final class Repertoire {
   }
 
   List<Action> actions(int state, int pulled) {
-    List<Action> actions = new ArrayList<>(ownActions.get(state));
+    List<Action> actions = new ArrayList<>();
     for (int i = pulled; i < sprays.size(); i++) {
       Spray spray = sprays.get(i);
       if (spray.rates()[state] > 0) {
         actions.add(new Action(spray.move(), spray.rates()[state]));
       }
     }
+    actions.addAll(immigrants.get(state));
     return actions;
   }
 
@@ -106,12 +108,12 @@ final class Repertoire {
   }
 
   /** The rate at which an empty site does anything, as it does when there is immigration. */
-  double emptyRate() {
-    return totalRates[0][SiteRules.EMPTY];
+  double emptyRate(int pulled) {
+    return totalRates[pulled][SiteRules.EMPTY];
   }
 
-  double totalRate(int state) {
-    return totalRates[0][state];
+  double totalRate(int state, int pulled) {
+    return totalRates[pulled][state];
   }
 
   /** A rate of turns that is just fast enough for the live states. */
@@ -127,18 +129,6 @@ final class Repertoire {
       rate *= 0.75;
     }
     return needed > 0 ? rate : 0;
-  }
-
-  PairTable pairTable(int route, double ceiling) {
-    Key key = new Key(route, ceiling);
-    PairTable known = pairTables.get(key);
-    if (known != null) {
-      return known;
-    }
-    if ((long) pairTables.size() * codes * codes > MOST_CACHED_PAIRS) {
-      pairTables.clear();
-    }
-    return pairTables.computeIfAbsent(key, k -> new PairTable(new Lanes(this, route, ceiling)));
   }
 
   MoveTable table(int pulled, double rate) {

@@ -10,6 +10,8 @@ final class Roster {
   private final long[] listed;
   private int[] members = new int[16];
   private int size;
+  private int padded;
+  private int fewest;
 
   Roster(int slots) {
     listed = new long[slots / Long.SIZE + 1];
@@ -17,6 +19,23 @@ final class Roster {
 
   int size() {
     return size;
+  }
+
+  /** Sets a padded length for the list, and gives it. */
+  int pad() {
+    int margin = (int) (1.5 * Math.sqrt(size)) + size / 128;
+    padded = size + margin;
+    fewest = size - 2 * margin;
+    return padded;
+  }
+
+  int padded() {
+    return padded;
+  }
+
+  /** It is negative once the list has outgrown its padding, or has shrunk to waste many turns. */
+  int room() {
+    return (padded - size) | (size - fewest);
   }
 
   int get(int position) {

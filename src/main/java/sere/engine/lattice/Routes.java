@@ -1,11 +1,12 @@
 package sere.engine.lattice;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import sere.engine.site.Propagule;
 import sere.engine.site.SiteRules;
 import sere.landscape.Kernel;
@@ -18,25 +19,33 @@ final class Routes {
   /** One of each two opposite neighbours, repeated to make four. A pair needs no more. */
   record Half(long[] east, long[] south) {
     static Half of(List<Offset> all) {
-      // Opposites stand at opposite ends of the list.
-      List<Offset> four =
-          IntStream.range(0, 4).mapToObj(i -> all.get(i % Math.max(1, all.size() / 2))).toList();
-      return new Half(
-          four.stream().mapToLong(Offset::dx).toArray(),
-          four.stream().mapToLong(Offset::dy).toArray());
+      Half half = new Half(new long[4], new long[4]);
+      for (int i = 0; i < 4; i++) {
+        // Opposites stand at opposite ends of the list.
+        Offset offset = all.get(i % Math.max(1, all.size() / 2));
+        half.east[i] = offset.dx();
+        half.south[i] = offset.dy();
+      }
+      return half;
     }
   }
 
   static final int SELF = 0;
-  private static final int FOUR_NEIGHBOURS = 1;
+  static final int FOUR_NEIGHBOURS = 1;
   private static final int EIGHT_NEIGHBOURS = 2;
 
   /** The first route that is not a fixed distance in the array. Flights come after it. */
   static final int GLOBAL = 3;
 
+  private static final int DIRECTIONS = 8;
+
   private final Layout layout;
   private final int[][] distances;
-  private final List<Half> halves;
+
+  /** The same distances, repeated to make eight for each near route. */
+  private final int[] steps = new int[GLOBAL * DIRECTIONS];
+
+  private final List<Half> halves = new ArrayList<>();
 
   private final List<Kernel.Flight> flights;
   private final Map<Integer, Ziggurat> ziggurats = new ConcurrentHashMap<>();
@@ -48,11 +57,16 @@ final class Routes {
             List.of(new Offset(0, 0)),
             new Kernel.Neighbours(false).offsets(layout.grid),
             new Kernel.Neighbours(true).offsets(layout.grid));
-    distances =
-        near.stream()
-            .map(offsets -> offsets.stream().mapToInt(layout::distance).toArray())
-            .toArray(int[][]::new);
-    halves = near.stream().map(Half::of).toList();
+    distances = new int[GLOBAL][];
+    for (int route = 0; route < GLOBAL; route++) {
+      List<Offset> offsets = near.get(route);
+      for (int i = 0; i < DIRECTIONS; i++) {
+        steps[route * DIRECTIONS + i] = layout.distance(offsets.get(i % offsets.size()));
+      }
+      distances[route] =
+          Arrays.copyOfRange(steps, route * DIRECTIONS, route * DIRECTIONS + offsets.size());
+      halves.add(Half.of(offsets));
+    }
     Set<Kernel.Flight> distinct = new LinkedHashSet<>();
     for (Propagule propagule : rules.propagules()) {
       if (propagule.dispersal().kernel() instanceof Kernel.Flight flight) {
@@ -92,11 +106,13 @@ final class Routes {
 
   /** Draws the slot at the other end of any route. A near one needs only the lowest of the bits. */
   int follow(int route, int slot, long bits, char[] slots, RandomStream random) {
-    if (isNear(route)) {
-      int[] steps = distances[route];
-      return layout.across(slots, slot + steps[(int) bits & (steps.length - 1)]);
-    }
-    return followFar(route, slot, slots, random);
+    return isNear(route)
+        ? neighbour(route, slot, bits, slots)
+        : followFar(route, slot, slots, random);
+  }
+
+  int neighbour(int route, int slot, long bits, char[] slots) {
+    return layout.across(slots, slot + steps[route * DIRECTIONS + ((int) bits & (DIRECTIONS - 1))]);
   }
 
   private int followFar(int route, int slot, char[] slots, RandomStream random) {

@@ -1,9 +1,10 @@
 package sere.engine.lattice;
 
 import sere.engine.site.Propagule;
+import sere.engine.site.Transition;
 
 /**
- * The propagules of one kind that take one route.
+ * The propagules of one kind that take one route. A transition is one that a site sends to itself.
  *
  * @param rates the rate at which a slot with each code sends them
  * @param takes whether they can change a slot with each code
@@ -28,6 +29,13 @@ record Spray(int move, double[] rates, boolean[] takes, double topRate, double l
       chance = Math.min(chance, landing.chance());
     }
     return new Spray(move, rates, takes, top, chance * least / top);
+  }
+
+  static Spray of(Transition transition, int move, int codes) {
+    Spray spray = new Spray(move, new double[codes], new boolean[codes], transition.rate(), 1);
+    spray.rates[transition.from()] = transition.rate();
+    spray.takes[transition.from()] = true;
+    return spray;
   }
 
   int route() {

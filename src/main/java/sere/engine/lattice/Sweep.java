@@ -123,8 +123,7 @@ final class Sweep implements Turns {
       slot = arena.repertoire().routes.follow(Move.route(move), slot, bits, slots, random);
       next = arena.repertoire().outcomes.draw(move, slots[slot], random);
     } else {
-      int index = slots[slot] * table.codes + slots[second] + (ticket & BELOW_HEIGHT);
-      int change = random.nextDouble() < table.tieChance(index) ? table.entries[index] : 0;
+      int change = table.change(slots[slot], slots[second], ticket, random);
       slot = (change & CODE_MASK) != 0 ? slot : second;
       next = slots[slot] ^ PairTable.either(change);
     }

@@ -8,7 +8,7 @@ import sere.random.Bits;
  *
  * <p>It is exact because routes are symmetric: a target that draws at the top rate, and accepts in
  * proportion to the parent's own rate, gets propagules from each parent as often as that parent
- * would have sent them. With neighbours, a site that has no parent beside it is left off the list
+ * would have sent them. With neighbours, a site that has no parent beside it is struck off the list
  * until one arrives.
  */
 final class Targets extends Pool {
@@ -17,8 +17,8 @@ final class Targets extends Pool {
   private static final int SEAM = 4;
 
   private final int move;
-  private final int route;
-  private final double[] rates;
+
+  private final long[] shares;
   private final int[] roles;
   private final int[] neighbours;
   private final Roster roster;
@@ -26,10 +26,12 @@ final class Targets extends Pool {
   Targets(Arena arena, Spray spray) {
     super(arena, spray.topRate());
     move = spray.move();
-    route = spray.route();
-    rates = spray.rates();
+    int route = spray.route();
+    double[] rates = spray.rates();
+    shares = new long[rates.length];
     roles = new int[rates.length];
     for (int code = 0; code < roles.length; code++) {
+      shares[code] = (long) (rates[code] / rate * 0x1p61);
       roles[code] = (spray.takes()[code] ? TARGET : 0) | (rates[code] > 0 ? PARENT : 0);
     }
     roles[layout.seam] = SEAM;
@@ -51,8 +53,17 @@ final class Targets extends Pool {
   /** The roles of the sites that this one can reach. A far route may reach any. */
   private int rolesAround(int slot) {
     int found = neighbours.length == 0 ? PARENT : 0;
-    for (int distance : neighbours) {
-      found |= roles[slots[slot + distance]];
+    if (neighbours.length == 4) {
+      // Written out, because a loop this short costs more than its body.
+      found =
+          roles[slots[slot + neighbours[0]]]
+              | roles[slots[slot + neighbours[1]]]
+              | roles[slots[slot + neighbours[2]]]
+              | roles[slots[slot + neighbours[3]]];
+    } else {
+      for (int distance : neighbours) {
+        found |= roles[slots[slot + distance]];
+      }
     }
     if (found >= SEAM) {
       for (int distance : neighbours) {
@@ -63,33 +74,48 @@ final class Targets extends Pool {
   }
 
   @Override
-  int size() {
+  int open() {
+    return roster.pad();
+  }
+
+  @Override
+  int listed() {
     return roster.size();
   }
 
   @Override
-  int turn(long bits) {
-    int position = Bits.index(bits, size());
+  int turn(long bits, long more) {
+    int position = Bits.index(bits, roster.padded());
+    if (position >= roster.size()) {
+      return 0;
+    }
     int slot = roster.get(position);
-    double sent = rates[slots[routes.follow(route, slot, bits, slots, random)]];
-    // The sign bit says whether the parent's rate is above a random share of the top one.
-    long arrives =
-        Double.doubleToRawLongBits(Bits.fraction(Bits.remainder(bits, size())) * rate - sent) >> 63;
-    land(slot, move & (int) arrives);
-    roster.removeIf(~(roles[slots[slot]] & (rolesAround(slot) >> 1)) & TARGET, position);
-    return slot;
+    long share = shares[slots[aim(slot, move, more)]];
+    // The sign bit says whether a random fraction is under the parent's share of the top rate.
+    long arrives = ((more >>> 3) - share) >> 63;
+    int stop = land(slot, move & (int) arrives);
+    int own = roles[slots[slot]];
+    int around = rolesAround(slot);
+    roster.removeIf(~(own & (around >> 1)) & TARGET, position);
+    if (((own >> 1) & around & TARGET) != 0) {
+      listAround(slot);
+    }
+    return stop | roster.room();
   }
 
   @Override
-  void notice(int slot) {
-    int own = roles[slots[slot]];
-    int around = rolesAround(slot);
-    roster.addIf(own & (around >> 1) & TARGET, slot);
-    if (((own >> 1) & around & TARGET) != 0) {
-      for (int distance : neighbours) {
-        int neighbour = layout.across(slots, slot + distance);
-        roster.addIf(roles[slots[neighbour]] & TARGET, neighbour);
-      }
+  int notice(int slot, int code) {
+    roster.addIf(roles[code] & TARGET, slot);
+    if ((roles[code] & PARENT) != 0) {
+      listAround(slot);
+    }
+    return roster.room();
+  }
+
+  private void listAround(int slot) {
+    for (int distance : neighbours) {
+      int neighbour = layout.across(slots, slot + distance);
+      roster.addIf(roles[slots[neighbour]] & TARGET, neighbour);
     }
   }
 }

@@ -47,17 +47,17 @@ public final class Clock {
     blockEnd = deadline;
     double expected = rate * (deadline - now);
     // Where the block would seldom fill, one draw does the work of two.
-    if (expected < most / 4.0) {
-      scattered = random.poisson(expected);
+    if (rate == 0 || expected < most / 4.0) {
+      scattered = rate == 0 ? 0 : random.poisson(expected);
       return (int) scattered;
     }
-    double share = random.gamma(most) / expected;
-    if (share < 1) {
-      blockEnd = Math.min(deadline, now + share * (deadline - now));
+    double span = random.gamma(most) / rate;
+    if (span < deadline - now) {
+      blockEnd = Math.min(deadline, now + span);
       scattered = most - 1L;
       return most;
     }
-    scattered = random.binomial(most - 1L, 1 / share);
+    scattered = random.binomial(most - 1L, (deadline - now) / span);
     return (int) scattered;
   }
 

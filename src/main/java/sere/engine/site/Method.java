@@ -12,7 +12,7 @@ public enum Method {
   ALL_SITES,
   /** Lattice: only the occupied sites take turns. */
   OCCUPANTS,
-  /** Lattice: the fastest propagules are drawn by the sites that they could take. */
+  /** Lattice: the fastest moves are drawn by the sites that they could change. */
   TARGETS;
 
   public boolean needsLattice() {

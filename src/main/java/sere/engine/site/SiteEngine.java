@@ -7,7 +7,7 @@ import sere.landscape.HabitatChange;
 import sere.random.RandomStream;
 
 /** Samples the exact Markov chain of some {@link SiteRules}, keeping a {@link Census} true. */
-public interface SiteEngine {
+public interface SiteEngine extends Steerable {
   /** Puts so many individuals of each occupied state on empty habitat, at random. */
   void populate(long[] counts);
 
@@ -24,11 +24,6 @@ public interface SiteEngine {
   void clear(int[] cells, boolean destroy);
 
   void follow(SiteRules rules);
-
-  /** Uses one method from now on, whatever it costs, so that it can be tested or timed. */
-  void insistOn(Method method);
-
-  Workload workload();
 
   /** A copy that keeps a copy of the census true, and starts with no work done. */
   SiteEngine fork(Census census, RandomStream random);

@@ -7,14 +7,17 @@ import sere.engine.Forkable;
 import sere.engine.Simulation;
 import sere.engine.Snapshot;
 import sere.engine.site.Census;
+import sere.engine.site.Method;
 import sere.engine.site.Propagule.Landing;
 import sere.engine.site.SiteEngine;
 import sere.engine.site.SiteRules;
+import sere.engine.site.Steerable;
+import sere.engine.site.Workload;
 import sere.landscape.HabitatChange;
 import sere.random.RandomStream;
 
 /** One replicate of a site model: it puts each event in an engine's terms. */
-final class SiteSimulation<P> implements Simulation<P>, Forkable {
+final class SiteSimulation<P> implements Simulation<P>, Forkable, Steerable {
   private final SiteSimulator<P> simulator;
   private final SiteEngine engine;
   private final Census census;
@@ -107,6 +110,16 @@ final class SiteSimulation<P> implements Simulation<P>, Forkable {
   @Override
   public long stateChanges() {
     return engine.workload().changes();
+  }
+
+  @Override
+  public void insistOn(Method method) {
+    engine.insistOn(method);
+  }
+
+  @Override
+  public Workload workload() {
+    return engine.workload();
   }
 
   @Override

@@ -12,6 +12,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import sere.Statistics;
@@ -46,7 +48,7 @@ class EnginesTest {
   @EnumSource(Method.class)
   void aRunEndsAtOnceWhenEverythingIsDead(Method method) {
     Setting.Run run = setting(0, 1, 0, 2).start(1, method);
-    run.engine().advanceTo(1e300);
+    run.engine().advanceTo(Double.POSITIVE_INFINITY);
     assertThat(run.census().counts()).containsExactly(200, 0, 0);
     assertThat(run.engine().workload().changes()).isEqualTo(100);
     assertThat(Arrays.stream(run.census().extinctionTimes())).allMatch(t -> t > 0 && t < 100);
@@ -58,6 +60,24 @@ class EnginesTest {
     Setting.Run run = setting(1, 0, 2, 0).start(1, method);
     run.engine().advanceTo(1e300);
     assertThat(run.census().counts()).containsExactly(0, 200, 0);
+  }
+
+  /** With padding or turns at the fast rate, this would take 10^12 steps. */
+  @Test
+  @Timeout(60)
+  void oneHugeRateDoesNotSetThePace() {
+    SiteRules weed = Rules.hierarchy(GLOBAL, 0.2, 0.1, 1e12, 0.1);
+    SiteRules brief = Rules.hierarchy(Rules.neighbours(false, 0), 0.2, 0.1, 0, 1e12);
+    for (Setting setting :
+        List.of(
+            new Setting(weed, 36, 9, 9),
+            new Setting(weed, 100_000, 99, 99),
+            new Setting(weed, GRID, 9, 9),
+            new Setting(brief, GRID, 9, 9))) {
+      Setting.Run run = setting.start(1);
+      run.engine().advanceTo(3);
+      assertThat(run.count(setting.rules.equals(weed) ? 0 : 2)).isZero();
+    }
   }
 
   /** Two checks for each method, at the rate in {@link Statistics}. */

@@ -52,6 +52,10 @@ class SmallChainsTest {
             "stiff neighbours",
             new Setting(hierarchy(neighbours(false, 0), THREE), torus, 1, 2, 2)),
         Named.of(
+            "fast deaths among immigrants",
+            new Setting(
+                competition(neighbours(true, 0), 0.4, 0.6, 0.2, 0.5, 2, 3, 1.2), islands, 1, 1)),
+        Named.of(
             "ring", new Setting(hierarchy(neighbours(false, 0), TWO), Grid.of(1, 7, TORUS), 2, 2)),
         Named.of(
             "islands that meet across the seam",
