@@ -59,7 +59,9 @@ final class CaseReader {
           check(scenario, claims);
           Variant variant = new Variant(name, scenario, Optional.empty());
           variants.addAll(
-              byMethod.contains(name) ? variant.byEachMethod().toList() : List.of(variant));
+              byMethod.contains(name)
+                  ? variant.byEachMethod(root.get("each_method").place()).toList()
+                  : List.of(variant));
         });
     return new Case(Bundle.stem(file), title, base, variants, claims);
   }

@@ -1,5 +1,6 @@
 package sere.validation;
 
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import sere.engine.Simulation;
 import sere.engine.site.Method;
+import sere.engine.site.Steerable;
 import sere.experiment.ReplicateFailure;
 import sere.experiment.splitting.MeanTimes;
 import sere.io.InputException;
@@ -79,14 +81,23 @@ final class Ensemble {
 
   private <P> Run simulate(Community<P> community, Streams streams, int width, double[] meanField) {
     Simulation<P> simulation = community.simulation(streams);
+    if (simulation instanceof Steerable engine) {
+      trial.variant().method().ifPresent(engine::insistOn);
+    }
     double[] values = new double[width * community.plan().timeline().records().length];
     community
         .schedule(
             simulation,
             (index, record) -> System.arraycopy(record, 0, values, index * width, width))
         .run();
-    Set<Method> used = Set.of();
+    Set<Method> used = simulation instanceof Steerable engine ? used(engine) : Set.of();
     return new Run(values, meanField, simulation.extinctionTimes(), used);
+  }
+
+  private static Set<Method> used(Steerable engine) {
+    Set<Method> used = EnumSet.allOf(Method.class);
+    used.removeIf(method -> engine.workload().changesBy(method) == 0);
+    return used;
   }
 
   Finding judge(Claim claim, Optional<String> fault) {

@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import sere.io.InputException;
 import sere.io.Place;
+import sere.report.ValidationReport;
 
 /**
  * The folder of {@code --out}, locked for one run. Files are drafted in a hidden folder, noted
@@ -21,7 +22,7 @@ import sere.io.Place;
 public final class ValidationFolder implements Closeable {
   private static final String HIDDEN = ".sere-validation";
   private static final List<String> FILES =
-      List.of(FindingFiles.VERDICTS, FindingFiles.COMPARISONS);
+      List.of(FindingFiles.VERDICTS, FindingFiles.COMPARISONS, ValidationReport.FILE);
 
   private final Path folder;
   private final Path drafts;
@@ -99,6 +100,7 @@ public final class ValidationFolder implements Closeable {
 
   public void publish() throws IOException {
     tables.close();
+    ValidationReport.write(drafts);
     // A file of the user's may have appeared while the cases ran.
     admit(folder, true);
     for (String name : FILES) {

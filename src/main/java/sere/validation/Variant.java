@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sere.engine.site.Method;
+import sere.engine.site.Steerable;
 import sere.io.Entry;
+import sere.io.InputException;
+import sere.io.Place;
 import sere.model.EngineKind;
+import sere.scenario.Point;
 import sere.scenario.Scenario;
 import sere.scenario.Setting;
 
@@ -16,8 +20,16 @@ import sere.scenario.Setting;
  */
 record Variant(String name, Scenario scenario, Optional<Method> method) {
   /** One for each method of its engine. */
-  Stream<Variant> byEachMethod() {
-    boolean lattice = scenario.point(1).community().engine() == EngineKind.LATTICE;
+  Stream<Variant> byEachMethod(Place asked) {
+    Point point = scenario.point(1);
+    if (!(point.community().simulation(point.streams(1)) instanceof Steerable)) {
+      throw new InputException(
+          asked,
+          "each_method has no meaning: the "
+              + scenario.model().name()
+              + " model has no choice of method");
+    }
+    boolean lattice = point.community().engine() == EngineKind.LATTICE;
     return Stream.of(Method.values())
         .filter(one -> one.needsLattice() == lattice)
         .map(one -> new Variant(labelled(Entry.word(one)), scenario, Optional.of(one)));

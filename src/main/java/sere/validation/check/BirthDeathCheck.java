@@ -3,10 +3,12 @@ package sere.validation.check;
 import java.util.List;
 import sere.io.Entry;
 import sere.io.Range;
+import sere.model.Series;
 import sere.validation.exact.BirthDeath;
 import sere.validation.exact.Law;
 import sere.validation.rule.Comparison;
 import sere.validation.rule.Sample;
+import sere.validation.rule.Subject;
 
 /**
  * A linear process against its closed-form moments, by the Z and Y statistics of the Discrete
@@ -30,35 +32,43 @@ record BirthDeathCheck(Scope scope, double birth, double death, double immigrati
       throw scope.refusal("needs one series of individuals; name it with series");
     }
     BirthDeath process = new BirthDeath(birth, death, immigration, start, reference.sites());
+    Series series = new Series("count", window.series(0).name());
     return new CellTally(window) {
       @Override
       void compare(int column, List<Comparison> comparisons) {
+        double grain = window.grain(column);
         for (int row = 0; row < window.length(); row++) {
-          Sample sample = sums[column][row].sample();
-          Law law = process.at(window.time(row)).per(1 / window.grain(column));
-          double n = (double) sample.count();
-          double square = sample.variance() * (n - 1) / n + Math.pow(sample.mean() - law.mean(), 2);
-          double exact = Double.POSITIVE_INFINITY;
-          double rounding = 1e-12 * law.mean();
-          comparisons.add(
-              Comparison.of(
-                  window.subject("mean", column, row),
-                  sample.mean(),
-                  Math.sqrt(law.variance() / n),
-                  law.mean(),
-                  rounding + scope.tolerance(),
-                  exact));
-          comparisons.add(
-              Comparison.of(
-                      window.subject("variance", column, row),
-                      square,
-                      law.variance() * Math.sqrt(2 / n),
-                      law.variance(),
-                      rounding * rounding,
-                      exact)
-                  .demanding(Comparison.Demand.AGREE_LOOSELY));
+          Sample shares = sums[column][row].sample();
+          Law found = new Law(shares.mean(), shares.variance()).per(grain);
+          Subject subject =
+              Subject.at(reference.point().number(), "mean", series, window.time(row));
+          comparisons.addAll(
+              zAndY(subject, (double) shares.count(), found, process.at(subject.time())));
         }
       }
     };
+  }
+
+  private List<Comparison> zAndY(Subject mean, double n, Law found, Law exact) {
+    Subject variance = Subject.at(mean.point(), "variance", mean.series(), mean.time());
+    double square = found.variance() * (n - 1) / n + Math.pow(found.mean() - exact.mean(), 2);
+    double rounding = 1e-12 * exact.mean();
+    double freedom = Double.POSITIVE_INFINITY;
+    return List.of(
+        Comparison.of(
+            mean,
+            found.mean(),
+            Math.sqrt(exact.variance() / n),
+            exact.mean(),
+            rounding + scope.tolerance(),
+            freedom),
+        Comparison.of(
+                variance,
+                square,
+                exact.variance() * Math.sqrt(2 / n),
+                exact.variance(),
+                rounding,
+                freedom)
+            .demanding(Comparison.Demand.AGREE_LOOSELY));
   }
 }

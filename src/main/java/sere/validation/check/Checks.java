@@ -12,9 +12,9 @@ import sere.validation.exact.Chain;
 public final class Checks {
   /** What a check can be against, with the keys that only it takes. */
   private enum Against {
-    MEAN_FIELD("gap relative"),
-    THEORY("gap quantity"),
-    VALUES("gap values"),
+    MEAN_FIELD("gap exact relative"),
+    THEORY("gap exact quantity"),
+    VALUES("gap exact values"),
     CONVERGENCE(""),
     APPROACH("gap"),
     POWER_LAW("exponent"),
@@ -22,6 +22,7 @@ public final class Checks {
     MASTER_EQUATION(""),
     LINEAR_NOISE("gap"),
     SYSTEM_SIZE("gap"),
+    PLAIN_LATTICE(""),
     SURVIVAL(""),
     EXTINCTION_TIME(""),
     SPLITTING("");
@@ -63,6 +64,7 @@ public final class Checks {
       case MASTER_EQUATION -> new MasterEquationCheck(scope, chain.get());
       case LINEAR_NOISE -> new SystemSizeCheck(scope, chain.get(), Gap.read(check), true);
       case SYSTEM_SIZE -> new SystemSizeCheck(scope, chain.get(), Gap.read(check), false);
+      case PLAIN_LATTICE -> new PlainLatticeCheck(scope, chain.get());
       case SURVIVAL -> new SurvivalCheck(scope, chain.get());
       case EXTINCTION_TIME -> new MeanTimeCheck(scope, false);
       case SPLITTING -> new MeanTimeCheck(scope, true);

@@ -10,9 +10,10 @@ import sere.io.Range;
  * ratio is the gap's scale in any model. The cap keeps a small habitat from excusing itself.
  *
  * @param multiple of variance / mean
+ * @param exact whether the reference holds for this very habitat, so that there is no gap
  */
-record Gap(double multiple) {
-  static final Gap USUAL = new Gap(3);
+record Gap(double multiple, boolean exact) {
+  static final Gap USUAL = new Gap(3, false);
 
   private static final double CAP = 0.01;
 
@@ -20,13 +21,14 @@ record Gap(double multiple) {
   private static final double NUMERICAL = 1e-7;
 
   static Gap read(Entry check) {
-    return new Gap(check.get("gap").number(Range.RATE, USUAL.multiple));
+    return new Gap(
+        check.get("gap").number(Range.RATE, USUAL.multiple), check.get("exact").flag(false));
   }
 
   /** One individual is added, as starting abundances are rounded to whole ones. */
   double allowance(double expected, double variance, double grain) {
     double level = Math.abs(expected);
-    return grain
-        + (level > 0 ? Math.min(multiple * variance / level, CAP * level) + NUMERICAL * level : 0);
+    double gap = level > 0 ? Math.min(multiple * variance / level, CAP * level) : 0;
+    return NUMERICAL * level + (exact ? 0 : grain + gap);
   }
 }

@@ -3,7 +3,6 @@ package sere.validation.check;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import sere.model.Series;
 import sere.validation.exact.Arena;
 import sere.validation.exact.Chain;
@@ -35,11 +34,7 @@ final class MasterEquationCheck implements Check {
   public Tally open(Reference reference) {
     Window window = scope.in(reference);
     int[][] groups = window.groups(chain, scope);
-    Problem problem =
-        new Problem(
-            reference.arena(scope.place()),
-            IntStream.range(0, window.width()).mapToObj(window::series).toList(),
-            IntStream.range(0, window.length()).mapToObj(window::time).toList());
+    Problem problem = new Problem(reference.arena(scope.place()), window.series(), window.times());
     return new CellTally(window) {
       @Override
       void compare(int column, List<Comparison> comparisons) {

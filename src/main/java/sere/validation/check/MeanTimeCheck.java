@@ -8,6 +8,7 @@ import sere.model.Series;
 import sere.model.Theory;
 import sere.validation.rule.Comparison;
 import sere.validation.rule.Course;
+import sere.validation.rule.Sample;
 import sere.validation.rule.Subject;
 import sere.validation.rule.Sums;
 
@@ -69,14 +70,10 @@ record MeanTimeCheck(Scope scope, boolean splitting) implements Check {
       @Override
       public List<Comparison> comparisons() {
         MeanTimes.Logarithm log = repeats.of(population);
-        return List.of(
-            Comparison.of(
-                subject,
-                log.value(),
-                log.error(),
-                Math.log(exact),
-                scope.tolerance(),
-                log.freedom()));
+        double variance = log.error() * log.error() * (log.freedom() + 1);
+        Sample logs = new Sample((long) log.freedom() + 1, log.value(), variance, 0);
+        // The logarithm takes out only half the skew of a lognormal rate; this grain, the rest.
+        return List.of(logs.against(subject, Math.log(exact), scope.tolerance(), variance, 0));
       }
     };
   }

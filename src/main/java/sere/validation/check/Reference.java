@@ -10,6 +10,7 @@ import sere.io.Place;
 import sere.landscape.Boundary;
 import sere.landscape.Grid;
 import sere.landscape.Habitat;
+import sere.landscape.Pattern;
 import sere.model.Community;
 import sere.model.EngineKind;
 import sere.model.Series;
@@ -33,6 +34,10 @@ public final class Reference {
 
   public Point point() {
     return point;
+  }
+
+  Scenario scenario() {
+    return scenario;
   }
 
   Community<?> community() {
@@ -112,12 +117,13 @@ public final class Reference {
     Grid grid =
         habitat
             .grid()
-            .filter(whole -> whole.cells() == habitat.intactSites())
+            .filter(
+                whole -> whole.map().isEmpty() && habitat.destroyed().pattern() == Pattern.RANDOM)
             .orElseThrow(
                 () ->
                     new InputException(
                         check,
-                        "under local dispersal, this check needs a grid that is all habitat"));
+                        "under local dispersal, this check needs a grid with no map or pattern"));
     Plot plot =
         new Plot(
             grid.width(),
@@ -127,7 +133,7 @@ public final class Reference {
             written("dispersal.distance", 1),
             written("dispersal.shape", 1),
             written("dispersal.global_fraction", 0));
-    return new Arena(habitat.sites(), habitat.sites(), Optional.of(plot));
+    return new Arena(habitat.sites(), habitat.intactSites(), Optional.of(plot));
   }
 
   /** The first kernel in use that is not global. */

@@ -34,6 +34,14 @@ record Window(Reference reference, int[] columns, int[] rows) {
     return records[rows[row] * reference.point().series().size() + columns[column]];
   }
 
+  List<Series> series() {
+    return IntStream.range(0, width()).mapToObj(this::series).toList();
+  }
+
+  List<Double> times() {
+    return IntStream.range(0, length()).mapToObj(this::time).toList();
+  }
+
   /** Over its times. */
   double average(double[] records, int column) {
     return IntStream.range(0, length())
@@ -57,7 +65,7 @@ record Window(Reference reference, int[] columns, int[] rows) {
 
   /** For each series, the states of a chain that make it up. */
   int[][] groups(Chain chain, Scope scope) {
-    List<String> names = IntStream.range(0, width()).mapToObj(i -> series(i).name()).toList();
+    List<String> names = series().stream().map(Series::name).toList();
     scope.requireKnown("state of the chain for", names, chain.groups().keySet());
     return names.stream().map(chain.groups()::get).toArray(int[][]::new);
   }

@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * Where a chain runs.
  *
- * @param plot absent under global dispersal
+ * @param plot absent under global dispersal; the sites of it that are not intact lie at random
  */
 public record Arena(long sites, long intact, Optional<Plot> plot) {
   private static final int MOST_ARRANGED = 64;
@@ -13,7 +13,7 @@ public record Arena(long sites, long intact, Optional<Plot> plot) {
   Space space(Chain chain) {
     MasterEquation.requireRoom(plot.isPresent() && sites > MOST_ARRANGED ? Long.MAX_VALUE : sites);
     return plot.isPresent()
-        ? new Arrangements(chain, plot.get().landing())
+        ? new Arrangements(chain.withRuins(sites - intact, sites), plot.get().landing())
         : new Counts(chain, sites, intact);
   }
 }

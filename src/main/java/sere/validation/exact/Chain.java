@@ -30,6 +30,13 @@ public record Chain(
     }
   }
 
+  /** With one more state, which no rule enters or leaves, for so many destroyed sites. */
+  Chain withRuins(long ruins, long sites) {
+    double[] longer = Arrays.copyOf(start, states + 1);
+    longer[states] = (double) ruins / (startsAsShares ? (double) sites : 1);
+    return new Chain(states + 1, rules, longer, startsAsShares, groups);
+  }
+
   /** The whole numbers in each state at time 0. */
   long[] counts(long sites, long intact) {
     long[] counts = new long[states];

@@ -1,14 +1,16 @@
 package sere.validation.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.special.Beta;
 import sere.io.InputException;
 
 /**
- * A small grid with a kernel, in a scenario's own words. Where propagules land is found by
- * integrating the kernel's density over each site, whereas the simulator draws flights.
+ * A grid with a kernel, in a scenario's own words. Where propagules land is found by integrating
+ * the kernel's density over each site, whereas the simulator draws flights.
  */
 public record Plot(
     int width,
@@ -18,34 +20,56 @@ public record Plot(
     double distance,
     double shape,
     double globalFraction) {
-  /** What flies further than this wraps so often that it is spread evenly. */
-  private static final int REACH = 40;
+  private static final int FURTHEST = 200;
+
+  /** The chance of a flight of so many sites across and down. */
+  record Flight(int dx, int dy, double chance) {}
+
+  /**
+   * Every flight of up to twice the grid's size, or {@link #FURTHEST} sites. The chance that is
+   * left over is that of longer ones, which are taken to be lost, or on a torus to land anywhere
+   * alike.
+   */
+  List<Flight> flights() {
+    boolean near = kernel.equals("moore") || kernel.equals("von-neumann");
+    int reach = near ? 1 : Math.max(40, Math.min(FURTHEST, 2 * Math.max(width, height)));
+    GaussIntegrator fine = new GaussIntegratorFactory().legendre(8, 0, 0.5);
+    GaussIntegrator coarse = new GaussIntegratorFactory().legendre(2, 0, 0.5);
+    double rootOfU = distance / (shape * Math.exp(Beta.logBeta(1.5, shape - 0.5)));
+    List<Flight> flights = new ArrayList<>();
+    for (int dy = -reach; dy <= reach; dy++) {
+      for (int dx = -reach; dx <= reach; dx++) {
+        GaussIntegrator rule = Math.abs(dx) + Math.abs(dy) < 10 ? fine : coarse;
+        flights.add(new Flight(dx, dy, near ? neighbour(dx, dy) : flight(dx, dy, rule, rootOfU)));
+      }
+    }
+    return flights;
+  }
+
+  /** The site on which a flight ends, or -1 if it leaves the grid. */
+  int target(int parent, Flight flight) {
+    int x = parent % width + flight.dx();
+    int y = parent / width + flight.dy();
+    return torus || (x >= 0 && x < width && y >= 0 && y < height)
+        ? Math.floorMod(y, height) * width + Math.floorMod(x, width)
+        : -1;
+  }
 
   /** The chance of landing, by the parent's site and then the target's. */
   double[][] landing() {
     int sites = width * height;
     double[][] landing = new double[sites][sites];
-    GaussIntegrator rule = new GaussIntegratorFactory().legendre(8, 0, 0.5);
-    double scale = Math.exp(Beta.logBeta(1.5, shape - 0.5)) * shape;
-    double beyond = 1;
-    for (int dy = -REACH; dy <= REACH; dy++) {
-      for (int dx = -REACH; dx <= REACH; dx++) {
-        double chance =
-            kernel.equals("moore") || kernel.equals("von-neumann")
-                ? neighbour(dx, dy)
-                : flight(dx, dy, rule, distance / scale);
-        beyond -= chance;
-        for (int parent = 0; parent < sites; parent++) {
-          int x = parent % width + dx;
-          int y = parent / width + dy;
-          if (torus || (x >= 0 && x < width && y >= 0 && y < height)) {
-            landing[parent][Math.floorMod(y, height) * width + Math.floorMod(x, width)] += chance;
-          }
+    List<Flight> flights = flights();
+    double even =
+        torus ? Math.max(0, 1 - flights.stream().mapToDouble(Flight::chance).sum()) / sites : 0;
+    for (int parent = 0; parent < sites; parent++) {
+      double[] row = landing[parent];
+      for (Flight flight : flights) {
+        int target = target(parent, flight);
+        if (target >= 0) {
+          row[target] += flight.chance();
         }
       }
-    }
-    double even = torus ? Math.max(0, beyond) / sites : 0;
-    for (double[] row : landing) {
       Arrays.setAll(row, i -> (1 - globalFraction) * (row[i] + even) + globalFraction / sites);
     }
     return landing;

@@ -5,14 +5,15 @@ public final class Course {
   private double clump;
 
   /**
-   * A fading species ends as a few large clumps, and then the sample holds none. So the tail is
-   * never taken to be shorter than that of a gamma law with the widest spread yet seen.
+   * A sample that misses its tail understates its skew too, and a fading species ends as a few
+   * large clumps of which the sample may hold none. So third / variance is never taken to be less
+   * than a lognormal law's, 3 variance / mean, at the widest spread yet seen.
    */
   public Comparison next(
       Sample sample, Subject subject, double expected, double allowance, double grain) {
     double level = Math.max(sample.mean(), expected / 2);
     if (level > 0) {
-      clump = Math.max(clump, 2 * sample.variance() / level);
+      clump = Math.max(clump, 3 * sample.variance() / level);
     }
     return sample.against(subject, expected, allowance, grain, clump);
   }

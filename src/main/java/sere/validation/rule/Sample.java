@@ -10,6 +10,13 @@ public record Sample(long count, double mean, double variance, double third) {
     return new Sample(count, mean + shift, variance, third);
   }
 
+  /** The same, with the error of an independent sample's mean added to its own. */
+  public Sample beside(Sample other) {
+    double ratio = (double) count / (double) other.count;
+    return new Sample(
+        count, mean, variance + ratio * other.variance, third - ratio * ratio * other.third);
+  }
+
   /** A test of a quantity that has no grain and no hidden tail, such as a fitted slope. */
   public Comparison against(Subject subject, double expected, double allowance) {
     return against(subject, expected, allowance, 0, 0);

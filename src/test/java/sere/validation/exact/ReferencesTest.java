@@ -1,0 +1,173 @@
+package sere.validation.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sere.io.Entry;
+import sere.io.Node;
+import sere.io.Place;
+import sere.io.Problems;
+import sere.io.YamlReader;
+
+/** The references against figures computed with SciPy, and against each other. */
+class ReferencesTest {
+  private static final int[] FIRST = {1};
+  private static final int[] SECOND = {2};
+
+  private static Chain chain(String yaml) {
+    Problems problems = new Problems();
+    Node node = YamlReader.parse(yaml, Place.of("chain"), problems);
+    Chain chain = ChainReader.read(Entry.of("chain", node, problems));
+    problems.throwIfAny();
+    return chain;
+  }
+
+  private static Chain competitors(long first, long second) {
+    return chain(
+        """
+        initial_count: {a: %s, b: %s}
+        rules:
+          - {from: [empty, b], to: a, by: a, rate: 0.5}
+          - {from: empty, to: b, by: b, rate: 2}
+          - {from: a, to: empty, rate: 0.2}
+          - {from: b, to: empty, rate: 0.3}
+        """
+            .formatted(first, second));
+  }
+
+  private static Chain one(long start, double birth, double death, double immigration) {
+    return chain(
+        """
+        initial_count: {x: %s}
+        rules:
+          - {from: empty, to: x, by: x, rate: %s}
+          - {from: x, to: empty, rate: %s}
+          - {from: empty, to: x, rate: %s}
+        """
+            .formatted(start, birth, death, immigration));
+  }
+
+  private static Arena mixed(long sites) {
+    return new Arena(sites, sites, Optional.empty());
+  }
+
+  private static MasterEquation solved(Chain chain, Arena arena, double time) {
+    MasterEquation equation = new MasterEquation(chain, arena);
+    equation.advanceTo(time);
+    return equation;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "global, true, 0.3567566234, 0.2984133904",
+    "von-neumann, true, 0.37080404, 0.2952022155",
+    "moore, false, 0.2290150926, 0.269252234"
+  })
+  void theMasterEquationOfAGrid(
+      String kernel, boolean torus, double meanOfFirst, double sdOfSecond) {
+    Optional<Plot> plot =
+        Optional.of(new Plot(3, 3, torus, kernel, 1, 1, 0)).filter(any -> !kernel.equals("global"));
+    MasterEquation equation = solved(competitors(2, 3), new Arena(9, 9, plot), 5);
+    assertThat(equation.law(FIRST).per(9).mean()).isCloseTo(meanOfFirst, within(1e-8));
+    assertThat(Math.sqrt(equation.law(SECOND).per(9).variance()))
+        .isCloseTo(sdOfSecond, within(1e-8));
+  }
+
+  @Test
+  void theMeanTimeToExtinction() {
+    MasterEquation equation = new MasterEquation(one(25, 0.15, 0.1, 0), mixed(50), 1);
+    equation.advanceTo(30_000);
+    assertThat(equation.meanTime()).isCloseTo(1051.581691, within(1e-4));
+  }
+
+  @Test
+  void theLastOfFiveDeaths() {
+    MasterEquation equation = new MasterEquation(one(5, 0, 1, 0), mixed(50), 1);
+    equation.advanceTo(2);
+    assertThat(equation.survival()).isCloseTo(1 - Math.pow(1 - Math.exp(-2), 5), within(1e-12));
+  }
+
+  @Property(seed = "1", tries = 30)
+  void closedFormsSolveTheEquationsOfTheMoments(
+      @ForAll @DoubleRange(max = 1) double birth,
+      @ForAll @DoubleRange(max = 1) double death,
+      @ForAll @DoubleRange(max = 1) double arrivals) {
+    long sites = 100_000_000_000L;
+    SystemSize expansion =
+        new SystemSize(one(100, birth, death, 10 * arrivals / (double) sites), mixed(sites));
+    expansion.advanceTo(2);
+    Law law =
+        new BirthDeath(birth, death, 10 * arrivals / (double) sites, 100, (double) sites).at(2);
+    assertThat(law.mean()).isCloseTo(expansion.law(FIRST).mean(), within(1e-2));
+    assertThat(law.variance()).isCloseTo(expansion.law(FIRST).variance(), within(0.1));
+  }
+
+  @Test
+  void immigrationAndDeathAreExactOnFewSites() {
+    Law exact = solved(one(3, 0, 0.4, 0.3), mixed(10), 2).law(FIRST);
+    Law law = new BirthDeath(0, 0.4, 0.3, 3, 10).at(2);
+    assertThat(law.mean()).isCloseTo(exact.mean(), within(1e-10));
+    assertThat(law.variance()).isCloseTo(exact.variance(), within(1e-10));
+  }
+
+  @Test
+  void whatTheExpansionLeavesOutFallsWithTheSites() {
+    List<Law> errors = new ArrayList<>();
+    for (long sites : new long[] {60, 120}) {
+      Chain chain = competitors(sites / 4, sites / 4);
+      Law exact = solved(chain, mixed(sites), 2).law(SECOND);
+      SystemSize expansion = new SystemSize(chain, mixed(sites));
+      expansion.advanceTo(2);
+      Law law = expansion.law(SECOND);
+      errors.add(new Law(law.mean() - exact.mean(), law.variance() / exact.variance() - 1));
+    }
+    // In individuals the 1/N term is a constant, so an error in it would not halve.
+    assertThat(errors.get(0).mean() / errors.get(1).mean()).isBetween(1.8, 3.0);
+    assertThat(errors.get(0).variance() / errors.get(1).variance()).isBetween(1.8, 3.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exponential", "gaussian", "2dt"})
+  void kernelsHaveTheirMeanDistance(String kernel) {
+    List<Plot.Flight> flights = new Plot(50, 50, true, kernel, 6, 3, 0).flights();
+    assertThat(flights.stream().mapToDouble(Plot.Flight::chance).sum()).isCloseTo(1, within(1e-5));
+    // Rounding to whole sites adds a little.
+    assertThat(
+            flights.stream()
+                .mapToDouble(one -> one.chance() * Math.hypot(one.dx(), one.dy()))
+                .sum())
+        .isCloseTo(6, within(0.02));
+  }
+
+  @Test
+  void thePlainSimulatorFollowsTheMasterEquation() {
+    Plot plot = new Plot(3, 2, false, "exponential", 1, 1, 0.2);
+    Arena arena = new Arena(6, 5, Optional.of(plot));
+    Law exact = solved(competitors(2, 2), arena, 2).law(SECOND);
+    PlainLattice lattice = new PlainLattice(competitors(2, 2), arena, 1);
+    double[] counts =
+        DoubleStream.generate(() -> (double) lattice.run(List.of(1.0, 2.0))[1][2])
+            .limit(40_000)
+            .toArray();
+    sere.Statistics.assertMeanAndSd("b", counts, exact.mean(), Math.sqrt(exact.variance()));
+  }
+
+  @Test
+  void tooManyStatesAreRefused() {
+    Arena large = new Arena(40, 40, Optional.of(new Plot(8, 5, true, "moore", 1, 1, 0)));
+    assertThatThrownBy(() -> new MasterEquation(competitors(10, 10), large))
+        .hasMessageContaining("more than 200,000 states");
+  }
+}
