@@ -9,11 +9,10 @@ import sere.random.Bits;
  * area. It is exact because every such site is listed. One that another pool has changed is struck
  * off when its turn comes, with no effect.
  */
-final class Holders extends Pool {
+final class Holders extends ListedPool {
   private final MoveTable table;
   private final boolean empty;
   private final int[] belongs;
-  private final Roster roster;
 
   Holders(Arena arena, MoveTable table, boolean empty, double rate) {
     super(arena, rate);
@@ -21,7 +20,7 @@ final class Holders extends Pool {
     this.empty = empty;
     belongs = new int[layout.codes()];
     Arrays.fill(belongs, empty ? 0 : 1, empty ? 1 : layout.states, 1);
-    roster = new Roster(slots.length);
+
     char[] bare = new char[layout.width];
     for (int y = 0; y < layout.height; y++) {
       listRow(layout.slot(0, y), layout.slot(layout.width, y), bare);
@@ -41,38 +40,24 @@ final class Holders extends Pool {
   }
 
   @Override
-  int open() {
-    return roster.pad();
-  }
-
-  @Override
-  int listed() {
-    return roster.size();
-  }
-
-  @Override
-  int turn(long bits, long more) {
-    int position = Bits.index(bits, roster.padded());
-    if (position >= roster.size()) {
-      return 0;
-    }
+  int turnOf(int position, long bits) {
     int slot = roster.get(position);
     if (belongs[slots[slot]] == 0) {
       roster.removeIf(1, position);
-      return roster.room();
+      return 0;
     }
     int move =
         empty
-            ? table.arrival(rate * Bits.fraction(more))
-            : table.choose(slots[slot], MoveTable.slice(more), random);
-    int target = aim(slot, move, more);
+            ? table.arrival(rate * Bits.fraction(bits))
+            : table.choose(slots[slot], MoveTable.slice(bits), random);
+    int target = aim(slot, move, bits);
     int before = belongs[slots[target]];
     int stop = land(target, move);
     if (belongs[slots[target]] > before) {
       roster.addIf(1, target);
     }
     roster.removeIf(1 - belongs[slots[slot]], position);
-    return stop | roster.room();
+    return stop;
   }
 
   @Override

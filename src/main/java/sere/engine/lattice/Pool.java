@@ -7,7 +7,7 @@ import sere.random.RandomStream;
  * Sites that each take turns at one rate, for {@link Pools}. Nothing here branches on whether a
  * turn succeeds, which could not be predicted. A result below zero means that the block must stop.
  */
-abstract sealed class Pool permits Anywhere, Arrivals, Holders, Targets {
+abstract sealed class Pool permits Anywhere, Arrivals, ListedPool {
   final double rate;
   final Layout layout;
   final char[] slots;

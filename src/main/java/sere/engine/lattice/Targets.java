@@ -1,7 +1,5 @@
 package sere.engine.lattice;
 
-import sere.random.Bits;
-
 /**
  * The sites that one fast {@link Spray} could take. A fast colonizer leaves few of them, and so
  * wastes nearly every propagule; here each such site draws a parent instead.
@@ -11,17 +9,15 @@ import sere.random.Bits;
  * would have sent them. With neighbours, a site that has no parent beside it is struck off the list
  * until one arrives.
  */
-final class Targets extends Pool {
+final class Targets extends ListedPool {
   private static final int TARGET = 1;
   private static final int PARENT = 2;
   private static final int SEAM = 4;
 
   private final int move;
-
   private final long[] shares;
   private final int[] roles;
   private final int[] neighbours;
-  private final Roster roster;
 
   Targets(Arena arena, Spray spray) {
     super(arena, spray.topRate());
@@ -36,7 +32,7 @@ final class Targets extends Pool {
     }
     roles[layout.seam] = SEAM;
     neighbours = Routes.isNear(route) ? routes.distances(route) : new int[0];
-    roster = new Roster(slots.length);
+
     for (int y = 0; y < layout.height; y++) {
       listRow(y);
     }
@@ -54,7 +50,7 @@ final class Targets extends Pool {
   private int rolesAround(int slot) {
     int found = neighbours.length == 0 ? PARENT : 0;
     if (neighbours.length == 4) {
-      // Written out, because a loop this short costs more than its body.
+      // Written out, because a loop this short costs bits than its body.
       found =
           roles[slots[slot + neighbours[0]]]
               | roles[slots[slot + neighbours[1]]]
@@ -74,25 +70,11 @@ final class Targets extends Pool {
   }
 
   @Override
-  int open() {
-    return roster.pad();
-  }
-
-  @Override
-  int listed() {
-    return roster.size();
-  }
-
-  @Override
-  int turn(long bits, long more) {
-    int position = Bits.index(bits, roster.padded());
-    if (position >= roster.size()) {
-      return 0;
-    }
+  int turnOf(int position, long bits) {
     int slot = roster.get(position);
-    long share = shares[slots[aim(slot, move, more)]];
+    long share = shares[slots[aim(slot, move, bits)]];
     // The sign bit says whether a random fraction is under the parent's share of the top rate.
-    long arrives = ((more >>> 3) - share) >> 63;
+    long arrives = ((bits >>> 3) - share) >> 63;
     int stop = land(slot, move & (int) arrives);
     int own = roles[slots[slot]];
     int around = rolesAround(slot);
@@ -100,7 +82,7 @@ final class Targets extends Pool {
     if (((own >> 1) & around & TARGET) != 0) {
       listAround(slot);
     }
-    return stop | roster.room();
+    return stop;
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.distribution.discrete.PoissonDistribution;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,45 @@ class LargeCountsTest {
       Statistics.assertMeanAndSd(
           "state " + state, counts(runs, state), exact.mean(state), exact.sd(state));
     }
+  }
+
+  /** One species is a birth-death chain, whose whole law can be worked out at this size. */
+  @Test
+  void batchesGiveTheWholeLawOfABirthDeathChain() {
+    int sites = 40_000;
+    int start = 15_000;
+    double[] law = new double[2001];
+
+    int lowest = start - 700;
+    double[] power = new double[law.length];
+    power[start - lowest] = 1;
+
+    // Uniformization at a rate above every state's, over the 2,001 counts that can matter.
+    double rate = 20_000;
+    PoissonDistribution steps = new PoissonDistribution(rate * 0.2);
+    for (int step = 0; step < 4600; step++) {
+      double[] next = power.clone();
+      double weight = steps.probability(step);
+      for (int i = 1; i < law.length - 1; i++) {
+        law[i] += weight * power[i];
+        double births = power[i] * (lowest + i) * (1 - (double) (lowest + i) / sites) / rate;
+        double deaths = power[i] * (lowest + i) * 0.5 / rate;
+        next[i + 1] += births;
+        next[i - 1] += deaths;
+        next[i] -= births + deaths;
+      }
+      power = next;
+    }
+    List<Setting.Run> runs =
+        run(new Setting(Rules.hierarchy(GLOBAL, 1, 0.5), sites, start), 40_000, 0.2);
+    assertThat(share(runs, Method.BATCHES)).isGreaterThan(0.9);
+    long[] seen = new long[law.length];
+    runs.forEach(run -> seen[(int) run.count(1) - lowest]++);
+    Statistics.assertFrequencies("counts", seen, law);
+    Statistics.assertMean(
+        "mean",
+        counts(runs, 1),
+        IntStream.range(0, law.length).mapToDouble(i -> law[i] * (lowest + i)).sum());
   }
 
   /** The last of n lifetimes has an exact law, and the way to it leads through every switch. */
