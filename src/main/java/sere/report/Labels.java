@@ -69,7 +69,7 @@ public final class Labels {
     return out.toString();
   }
 
-  static String count(long count, String thing) {
+  public static String count(long count, String thing) {
     return Numbers.grouped(count) + " " + thing + (count == 1 ? "" : "s");
   }
 

@@ -102,7 +102,11 @@ public final class Report implements Finisher {
     page.add("h2", "In numbers");
     for (Digest.Table table : digest.tables()) {
       if (!table.isEmpty()) {
-        page.add("pre", cut(table.toString(), LONGEST_SCENARIO));
+        page.add("h3", table.title().replaceFirst(":$", ""));
+        long more = page.table(table.rows()) + table.omitted();
+        if (more > 0) {
+          page.add("p", "note", table.file() + " has " + Labels.count(more, "more row") + ".");
+        }
       }
     }
   }

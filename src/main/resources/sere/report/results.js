@@ -92,7 +92,9 @@ function drawLandscapes(box, map) {
     const src = 'data:image/png;base64,' + png;
     element(caption, 'b', '', 'Time ' + format(time, 6));
     Object.assign(element(caption, 'a', 'tool', 'PNG'), {href: src, download: `landscape-${time}.png`});
-    Object.assign(element(frame, 'img', map.gaps ? 'gaps' : ''), {src, alt: 'The landscape at time ' + time});
+    const picture = element(frame, 'img', map.gaps ? 'gaps' : '');
+    Object.assign(picture, {src, alt: 'The landscape at time ' + time});
+    picture.classList.toggle('strip', map.width > 20 * map.height);
   }
   element(box, 'p', 'note', `Replicate 1, on ${format(map.width)} × ${format(map.height)} cells.`
       + (map.step > 1 ? ` One row and column in ${map.step} is drawn; maps/ has them all.` : ''));

@@ -1,0 +1,35 @@
+package sere.console;
+
+import java.util.List;
+import java.util.Optional;
+import sere.engine.Snapshot;
+import sere.engine.Stand;
+import sere.model.Community;
+
+/**
+ * A run as it stands, for the windows to draw while it goes on.
+ *
+ * @param run changes at each restart
+ * @param watched the cell whose stand this is
+ */
+record Moment(
+    Object run,
+    Draft draft,
+    double time,
+    boolean isOver,
+    List<Sample> history,
+    List<Mark> marks,
+    Optional<Snapshot> landscape,
+    int watched,
+    Optional<Stand> stand) {
+
+  /** The value of each series among the individuals, and in the mean field. */
+  record Sample(double time, double[] values, double[] meanField) {}
+
+  /** Something that was or will be done to the community. */
+  record Mark(double at, String label) {}
+
+  Community<?> community() {
+    return draft.whole().point(1).community();
+  }
+}

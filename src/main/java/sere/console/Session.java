@@ -1,0 +1,158 @@
+package sere.console;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javax.swing.SwingUtilities;
+import sere.engine.Snapshot;
+import sere.io.InputException;
+import sere.model.Community;
+import sere.scenario.Scenario;
+import sere.scenario.Setting;
+
+/**
+ * Keeps the run on a thread of its own, so that no step, however long, holds up the windows. They
+ * send it requests, and are shown a {@link Moment} after each.
+ */
+final class Session implements AutoCloseable {
+  private final ExecutorService worker =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(task, "sere-simulation");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private final Draft original;
+  private final AtomicBoolean announcing = new AtomicBoolean();
+  private final List<Consumer<Moment>> viewers = new ArrayList<>();
+  private volatile Moment moment;
+
+  // Only the worker uses these two, once it has started.
+  private Run<?> run;
+  private int watched;
+
+  Session(Draft original) {
+    this.original = original;
+    run = Run.of(original);
+    run.moment(0).landscape().ifPresent(landscape -> watched = middleOfHabitat(landscape));
+    moment = run.moment(watched);
+  }
+
+  private static int middleOfHabitat(Snapshot landscape) {
+    int cells = landscape.codes().length;
+    int middle =
+        landscape.grid().height() / 2 * landscape.grid().width() + landscape.grid().width() / 2;
+    return IntStream.range(0, cells)
+        .map(i -> (int) (((long) middle + i) % cells))
+        .filter(cell -> landscape.codes()[cell] >= Snapshot.EMPTY)
+        .findFirst()
+        .orElse(middle);
+  }
+
+  Moment moment() {
+    return moment;
+  }
+
+  /** The viewer is called now, and on Swing's thread after each change. */
+  void show(Consumer<Moment> viewer) {
+    viewers.add(viewer);
+    viewer.accept(moment);
+  }
+
+  CompletableFuture<Moment> step() {
+    return request(() -> run.step());
+  }
+
+  /** Back to time 0, with the rates as they have been edited. */
+  CompletableFuture<Moment> restart() {
+    return request(
+        () -> run = run.isUntouched() ? run : Run.of(run.draft().fromTheStart(List.of())));
+  }
+
+  CompletableFuture<Moment> revert() {
+    return request(() -> run = Run.of(original));
+  }
+
+  /** A rate changes at once in mid-run. Anything else, or at either end, starts the run again. */
+  CompletableFuture<Moment> set(String key, String typed) {
+    return request(
+        () -> {
+          Setting setting = Draft.setting(key, typed);
+          if (!Scenario.canChangeInMidRun(key) || run.isUntouched() || run.isOver()) {
+            run = Run.of(sameShape(run.draft().fromTheStart(List.of(setting)), key));
+          } else {
+            run.change(setting);
+          }
+        });
+  }
+
+  /** The windows were built for one landscape and one list of species. */
+  private Draft sameShape(Draft edited, String key) {
+    if (!shape(edited).equals(shape(original))) {
+      throw new InputException(
+          "That %s needs other windows. Give it in the scenario's file, or with --set."
+              .formatted(key));
+    }
+    return edited;
+  }
+
+  private static List<Object> shape(Draft draft) {
+    Community<?> community = draft.whole().point(1).community();
+    return List.of(
+        draft.whole().points(),
+        draft.whole().model().name(),
+        community.series(),
+        community.engine(),
+        community.plan().habitat().grid().map(grid -> List.of(grid.width(), grid.height())));
+  }
+
+  /** The cells are asked for when their turn comes, so that a drag can add to them meanwhile. */
+  CompletableFuture<Moment> clear(Supplier<BitSet> cells, boolean destroy) {
+    return request(() -> run.clear(cells.get(), destroy));
+  }
+
+  CompletableFuture<Moment> watch(int cell) {
+    return request(() -> watched = cell);
+  }
+
+  /** Writes the scenario as edited, and says what was written. */
+  CompletableFuture<String> save(Path file) {
+    return CompletableFuture.supplyAsync(
+        () -> SavedScenario.write(run.draft(), run.strokes(), file), worker);
+  }
+
+  private CompletableFuture<Moment> request(Runnable action) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          action.run();
+          moment = run.moment(watched);
+          // Moments that come faster than they can be drawn are skipped.
+          if (!announcing.getAndSet(true)) {
+            SwingUtilities.invokeLater(this::announce);
+          }
+          return moment;
+        },
+        worker);
+  }
+
+  private void announce() {
+    announcing.set(false);
+    Moment latest = moment;
+    if (!worker.isShutdown()) {
+      viewers.forEach(viewer -> viewer.accept(latest));
+    }
+  }
+
+  @Override
+  public void close() {
+    worker.shutdownNow();
+  }
+}
