@@ -1,5 +1,6 @@
 package sere.report;
 
+import java.io.IOException;
 import java.util.List;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,10 @@ final class Departures {
   private static final double VISIBLE = 0.02;
   private static final double FALSE_ALARM = 0.01;
 
-  /** No limit is lower than this, so smaller gaps need no distribution. */
+  /** With fewer replicates, Student's limit is so wide that staying within it says little. */
+private static final int FEW = 8;
+
+/** No limit is lower than this, so smaller gaps need no distribution. */
   private static final double LEAST_LIMIT = 2.5;
 
   private final Scenario scenario;
@@ -92,7 +96,7 @@ final class Departures {
     departing += departs ? 1 : 0;
   }
 
-  Finding finding() {
+  Finding finding(SweepPoints points) throws IOException {
     boolean sweep = scenario.points() > 1;
     if (clearest != null) {
       String where = sweep ? " at " + Fates.share(departing, scenario.points(), "point") : "";
@@ -101,7 +105,7 @@ final class Departures {
           "The widest clear gap is at time %s%s: the mean %s of %s is %s, and its mean field is %s."
               .formatted(
                   Numbers.format(clearest.there[0], 6),
-                  sweep ? " of point " + clearest.point : "",
+                  sweep ? ", with " + points.name(clearest.point) : "",
                   variable.replace('_', ' '),
                   Labels.brief(clearest.series),
                   Numbers.format(clearest.there[1], 3),
@@ -114,8 +118,8 @@ final class Departures {
       return Finding.of("The ensemble follows the mean field.", widest);
     }
     return Finding.of(
-        scenario.replicates() == 1
-            ? "One replicate cannot tell a departure from the mean field from chance."
+        scenario.replicates() < FEW
+            ? "There are too few replicates to judge the mean field."
             : "Gaps from the mean field are within sampling error.",
         widest + " More replicates would show whether it is real.");
   }

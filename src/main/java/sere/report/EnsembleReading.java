@@ -54,7 +54,7 @@ final class EnsembleReading {
         reading.conclude(point, courses, Fates.losses(extinctions, point));
       }
     }
-    return reading.fates.finding().and(reading.departures.finding());
+    return reading.fates.finding().and(reading.departures.finding(points));
   }
 
   private List<Course> follow(Rows rows, long point, @Nullable Detail detail) throws IOException {

@@ -2,6 +2,7 @@ package sere.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -52,7 +53,9 @@ final class ExtinctionReading {
               "high",
               ""));
 
-  private ExtinctionReading() {}
+  private record MeanTime(long point, String series, Estimate mean) {}
+
+private ExtinctionReading() {}
 
   static Finding read(
       Path results, Scenario scenario, Question.Kind kind, SweepPoints points, SweepLayers layers)
@@ -60,7 +63,7 @@ final class ExtinctionReading {
     for (Source source : SOURCES) {
       readLayers(results, source, layers);
     }
-    List<String> times = meanTimes(results, scenario.points() > 1);
+    List<String> times = meanTimes(results, points);
     if (kind == Question.Kind.SPLITTING) {
       return times.isEmpty()
           ? Finding.of("Extinction is too rare here even for splitting to time it.")
@@ -106,21 +109,21 @@ final class ExtinctionReading {
   }
 
   /** Sentences on the shortest mean time to extinction and, if there are several, the longest. */
-  private static List<String> meanTimes(Path results, boolean sweep) throws IOException {
-    TreeMap<Double, String> extremes = new TreeMap<>();
+  private static List<String> meanTimes(Path results, SweepPoints points) throws IOException {
+    TreeMap<Double, MeanTime> extremes = new TreeMap<>();
     try (Rows rows = new Rows(results.resolve(PersistenceTable.FILE))) {
       while (rows.next()) {
         double mean = rows.number("mean_time");
         if (Double.isFinite(mean)
             && (extremes.isEmpty() || mean < extremes.firstKey() || mean > extremes.lastKey())) {
-          extremes.put(mean, describe(rows, sweep));
+          extremes.put(mean, new MeanTime((long) rows.number(0), rows.text("series"), new Estimate(mean, rows.number("low"), rows.number("high"))));
           if (extremes.size() > 2) {
             extremes.remove(extremes.higherKey(extremes.firstKey()));
           }
         }
       }
     }
-    List<String> found = List.copyOf(extremes.values());
+    List<String> found = new ArrayList<>(); for (MeanTime time : extremes.values()) { found.add(describe(time, points)); }
     return switch (found.size()) {
       case 0 -> List.of();
       case 1 -> List.of("The mean time to extinction is " + found.get(0));
@@ -131,13 +134,12 @@ final class ExtinctionReading {
     };
   }
 
-  private static String describe(Rows row, boolean sweep) {
-    Estimate mean = new Estimate(row.number("mean_time"), row.number("low"), row.number("high"));
+  private static String describe(MeanTime time, SweepPoints points) throws IOException {
+    Estimate mean = time.mean;
     return "%s years, for %s%s%s."
         .formatted(
             mean.cells().get(0),
-            Labels.brief(row.text("series")),
-            sweep ? " at point " + row.text(0) : "",
+            Labels.brief(time.series), points.count() > 1 ? " with " + points.name(time.point) : "",
             Double.isNaN(mean.low()) ? "" : " (95% interval " + mean.cells().get(1) + ")");
   }
 }

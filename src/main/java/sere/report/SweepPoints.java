@@ -31,7 +31,7 @@ final class SweepPoints {
   /** A curve is not thinned below this to make room for more points. */
   private static final int ENOUGH_RECORDS = 100;
 
-  private final Scenario scenario;
+  private final Scenario scenario; private final Path file;
   private final Map<Long, Integer> positions = new HashMap<>();
   private final Map<Long, Detail> details = new LinkedHashMap<>();
   private final List<Map<String, Integer>> levels = new ArrayList<>();
@@ -42,7 +42,7 @@ final class SweepPoints {
 
   SweepPoints(Path results, Scenario scenario, Question.Kind kind, Budget budget)
       throws IOException {
-    this.scenario = scenario;
+    this.scenario = scenario; file = results.resolve("points.csv");
     int keys = scenario.sweptKeys().size();
     for (int key = 0; key < keys; key++) {
       levels.add(new LinkedHashMap<>());
@@ -57,8 +57,7 @@ final class SweepPoints {
     if (detailed.thins() && kind != Question.Kind.SPLITTING) {
       budget.omit(Detail.OMISSION);
     }
-    Path file = results.resolve("points.csv");
-    List<Thinning> axes = thin(file, Math.min(MOST_POINTS, MOST_VALUES / Math.max(1, keys)));
+    List<Thinning> axes = thin( Math.min(MOST_POINTS, MOST_VALUES / Math.max(1, keys)));
     try (Rows rows = new Rows(file)) {
       for (long point = 1; rows.next(); point++) {
         if (keeps(axes, point - 1)) {
@@ -90,13 +89,13 @@ final class SweepPoints {
   }
 
   /** A grid loses whole rows and columns, so that what is left is still a grid. */
-  private List<Thinning> thin(Path file, int most) throws IOException {
+  private List<Thinning> thin(int most) throws IOException {
     if (!scenario.isGrid() || scenario.points() <= most) {
       return List.of(new Thinning(1, new Spread(scenario.points(), most)));
     }
     List<Thinning> axes = new ArrayList<>();
     long span = scenario.points();
-    for (long stride : strides(file)) {
+    for (long stride : strides()) {
       if (stride > 0 && stride < span) {
         axes.add(new Thinning(stride, new Spread(span / stride, span / stride)));
         span = stride;
@@ -112,7 +111,7 @@ final class SweepPoints {
   }
 
   /** For each key, the points that pass before its value first changes, or 0 if it never does. */
-  private long[] strides(Path file) throws IOException {
+  private long[] strides() throws IOException {
     long[] strides = new long[levels.size()];
     String[] first = new String[strides.length];
     try (Rows rows = new Rows(file)) {
@@ -129,12 +128,19 @@ final class SweepPoints {
     return strides;
   }
 
+  /** A point in a sentence: its settings if they are few, and otherwise its number. */
+  String name(long point) throws IOException {
+    try (Rows rows = new Rows(file)) {
+      return levels.size() <= 3 && rows.nextOf(point) ? Labels.brief(label(rows)) : "point " + point;
+    }
+  }
+
   private String label(Rows rows) {
     StringJoiner label = new StringJoiner(", ");
     for (int key = 1; key <= levels.size(); key++) {
       double number = rows.number(key);
       String value = Double.isNaN(number) ? rows.text(key) : Numbers.format(number, 4);
-      label.add(rows.header().get(key) + " = " + value);
+      label.add(rows.header().get(key).replaceFirst("^(parameters|species)\\.", "") + " = " + value);
     }
     return label.toString();
   }

@@ -15,6 +15,7 @@ function axis(spec, values, gap) {
     // Marks at one category stand side by side, so each is a stretch of a numeric axis.
     const count = spec.categories.length;
     Object.assign(option, {min: -1, max: count, interval: Math.ceil(count / 40)});
+    if (count > 20) option.axisLabel.fontSize = 11;
     option.axisLabel.formatter = at => shorten(format(spec.categories[at] ?? ''), 22);
     return {option, place: value => value};
   }

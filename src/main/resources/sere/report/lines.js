@@ -6,7 +6,8 @@ const DASH_ICON = 'path://M0 0H6V2H0ZM9 0H15V2H9ZM18 0H24V2H18Z';
 
 /**
  * A series is {name, colour, x, y, low, high, reference}. `band` and `dashed` say what those stand
- * for. `marks` is 'line', 'joined' (dots on a line) or 'dots'.
+ * for, and `reach` is a height that the chart must take in, to match its neighbours.
+ * `marks` is 'line', 'joined' (dots on a line) or 'dots'.
  */
 function lines(parent, spec) {
   const has = part => spec.series.some(series => series[part]?.some(known));
@@ -19,7 +20,7 @@ function lines(parent, spec) {
   figure(parent, {...spec, heavy, switches: banded ? [bands, log] : [log]}, width => {
     const showsBands = banded && bands.on;
     const x = axis(spec.x, spec.series.flatMap(series => series.x), 30);
-    const y = axis({...spec.y, log: log.on}, heights(spec.series, showsBands), 58);
+    const y = axis({...spec.y, log: log.on}, [...heights(spec.series, showsBands), spec.reach], 58);
     x.option.splitLine.show = false;
     const drawn = spec.series.flatMap((series, i) => {
       const shift = spec.x.categories && !spec.aligned
@@ -47,6 +48,7 @@ function lines(parent, spec) {
       drawn.push({name: 'band', type: 'line', color: spec.marks === 'dots' ? INK : '#cfd6dc', data: []});
     }
     drawn.push(eventMarks(spec.events ?? [], x, spec.x.max));
+    if (spec.reach) drawn.push({type: 'scatter', data: [[0, y.place(spec.reach)]], symbol: 'none', silent: true});
     const top = 18 + 23 * legendRows(keys, width - 96) + (spec.events?.length ? 16 : 0);
     return {
       height: top + (spec.wide ? 400 : 290),

@@ -100,6 +100,13 @@ function drawLandscapes(box, map) {
       + (map.step > 1 ? ` One row and column in ${map.step} is drawn; maps/ has them all.` : ''));
 }
 
+/** The classes up to the last that holds anything. */
+function occupied(all) {
+  const last = Math.max(0, ...all.map(one => one.y.findLastIndex((y, i) => y > 0 || one.reference[i] > 0)));
+  const cut = value => Array.isArray(value) ? value.slice(0, last + 1) : value;
+  return all.map(one => Object.fromEntries(Object.entries(one).map(([key, value]) => [key, cut(value)])));
+}
+
 /** Classes as steps. The last, open class is drawn as wide as the one before it. */
 function asSteps(series) {
   const last = series.from.length - 1;
@@ -125,7 +132,7 @@ function drawProfiles(parent, profiles) {
     const figures = element(box, 'div', 'figures');
     const shown = profiles.filter(profile => profile.time === times[chosen]);
     shown.forEach((profile, i) => {
-      const series = profile.series.map(asSteps);
+      const series = occupied(profile.series).map(asSteps);
       const faceted = shown.filter(other => other.label === profile.label).length > 1;
       const [least, most] = extent(series.flatMap(one => one.y).filter(value => value > 0));
       lines(figures, {
@@ -135,6 +142,7 @@ function drawProfiles(parent, profiles) {
         y: {label: profile.label.replace(/ by [^(]*/, ' '), min: 0, log: most > 1 && most > 100 * least},
       });
     });
+    element(box, 'p', 'note', 'Each step is one class, whatever its width. The tooltip shows which class is open-ended.');
   });
 }
 
@@ -154,7 +162,9 @@ function drawPoints(points) {
         });
     if (chosen >= 0) return drawPoint(box, points[chosen]);
     const figures = element(box, 'div', 'figures');
-    points.forEach(point => drawCourse(figures, point, chartsOf(point)[0], {title: point.label}));
+    const charts = points.map(point => chartsOf(point)[0]);
+    const reach = extent(charts.flatMap(chart => chart.series).flatMap(one => [one.y, one.high, one.reference].flat()))[1];
+    points.forEach((point, i) => drawCourse(figures, point, charts[i], {title: point.label, reach}));
   });
 }
 

@@ -42,7 +42,7 @@ class ReportTest {
   @Test
   void oneReplicateIsNotJudged() throws IOException {
     Path page = Reports.of(folder, MEADOW, "run", "--replicates=1", "--set=habitat.sites=400");
-    assertThat(finding(page)).contains("One replicate cannot tell");
+    assertThat(finding(page)).contains("too few replicates");
   }
 
   /**
