@@ -25,7 +25,7 @@ private static final int FEW = 8;
   private static final double LEAST_LIMIT = 2.5;
 
   private final Scenario scenario;
-  private final String variable;
+  private final String variable; private final double chanceOfEach;
   private double limit = Double.NaN;
   private long departing;
   private double widestShare;
@@ -51,10 +51,7 @@ private static final int FEW = 8;
         peak = Math.max(peak, Math.max(mean, meanField));
         widest = Math.max(widest, gap);
       }
-      if (gap > widestSure
-          && gap > VISIBLE * peak
-          && gap > LEAST_LIMIT * error
-          && gap > limit() * error) {
+      if (gap > widestSure && gap > VISIBLE * peak && isBeyondChance(gap, error, peak)) {
         widestSure = gap;
         there = new double[] {time, mean, meanField};
       }
@@ -64,21 +61,29 @@ private static final int FEW = 8;
   Departures(Scenario scenario, String variable) {
     this.scenario = scenario;
     this.variable = variable;
+Point first = scenario.point(1);
+long series = first.series().stream().filter(one -> one.variable().equals(variable)).count();
+int records = first.community().plan().timeline().records().length;
+chanceOfEach = FALSE_ALARM / (double) scenario.points() / (double) (series * records);
   }
 
   Gap gap(long point, String series) {
     return new Gap(point, series);
   }
 
+  private boolean isBeyondChance(double gap, double error, double peak) {
+    if (error == 0) {
+      // Replicates that all agree, as when all have lost a species, may still have missed an
+      // outcome with up to this chance.
+      return gap > peak * (1 - StrictMath.pow(chanceOfEach, 1.0 / (double) scenario.replicates()));
+    }
+    return gap > LEAST_LIMIT * error && gap > limit() * error;
+  }
+
   private double limit() {
     if (Double.isNaN(limit)) {
-      Point first = scenario.point(1);
-      double comparisons =
-          (double) scenario.points()
-              * first.community().plan().timeline().records().length
-              * (double) first.series().stream().filter(s -> s.variable().equals(variable)).count();
       TDistribution student = new TDistribution((double) scenario.replicates() - 1, 1e-3);
-      limit = -student.inverseCumulativeProbability(FALSE_ALARM / 2 / comparisons);
+      limit = -student.inverseCumulativeProbability(chanceOfEach / 2);
     }
     return limit;
   }

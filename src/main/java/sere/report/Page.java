@@ -78,8 +78,13 @@ final class Page {
   }
 
   private static boolean isNumeric(List<List<String>> rows, int column) {
-    String first = rows.size() > 1 ? rows.get(1).get(column) : "";
-    return first.isEmpty() || first.charAt(0) == '-' || Character.isDigit(first.charAt(0));
+    for (List<String> row : rows.subList(1, rows.size())) {
+      String cell = row.get(column);
+      if (!cell.isEmpty()) {
+        return cell.charAt(0) == '-' || Character.isDigit(cell.charAt(0));
+      }
+    }
+    return false;
   }
 
   void noteOmissions(Budget budget) {

@@ -20,7 +20,10 @@ function lines(parent, spec) {
   figure(parent, {...spec, heavy, switches: banded ? [bands, log] : [log]}, width => {
     const showsBands = banded && bands.on;
     const x = axis(spec.x, spec.series.flatMap(series => series.x), 30);
-    const y = axis({...spec.y, log: log.on}, [...heights(spec.series, showsBands), spec.reach], 58);
+    const spanned = [...heights(spec.series, showsBands), spec.reach];
+    const tallest = extent(spanned)[1];
+    const gap = tallest >= 1e4 || tallest < 1e-3 ? 80 : log.on ? 66 : 58;
+    const y = axis({...spec.y, log: log.on}, spanned, gap);
     x.option.splitLine.show = false;
     const drawn = spec.series.flatMap((series, i) => {
       const shift = spec.x.categories && !spec.aligned
@@ -53,7 +56,7 @@ function lines(parent, spec) {
     return {
       height: top + (spec.wide ? 400 : 290),
       option: {
-        grid: {left: 80, right: 24, top, bottom: 52},
+        grid: {left: gap + 22, right: 24, top, bottom: 52},
         legend: {
           left: 74, right: 10, top: 6, itemWidth: 22, itemHeight: 11, itemGap: 12, textStyle: FONT,
           data: keys, formatter: name => keys.find(key => key.name === name).text,

@@ -8,6 +8,7 @@ const STATISTICS = new Map(Object.entries({
   survival: () => 'Survival (share of replicates)',
   ratio: () => 'Individuals / mean field',
   distance: () => 'Distance from the mean field',
+  slope: () => 'Slope on log axes',
   gap: () => 'Gap from the mean field',
   mean_time: () => 'Mean time to extinction (years)',
   log_mean_time: () => 'Log of mean time to extinction',
@@ -36,7 +37,7 @@ function drawOverview() {
       yAxis: {
         type: 'category', inverse: true, data: CASES.map((_, i) => i), axisTick: {show: false},
         axisLine: {onZero: false, lineStyle: {color: '#7b8794'}},
-        axisLabel: {...FONT, interval: 0, formatter: i => names[i]},
+        axisLabel: {...FONT, interval: 0, margin: 12, formatter: i => names[i]},
         splitLine: {show: true, lineStyle: {color: '#edf0f2'}},
       },
       tooltip: {
@@ -54,14 +55,14 @@ function drawOverview() {
   }));
 }
 
-function drawComparison(parent, result, chart, severalPoints) {
+function drawComparison(parent, wide, result, chart, severalPoints) {
   const label = STATISTICS.get(chart.statistic)?.(chart.label) ?? chart.statistic.replaceAll('_', ' ');
   const series = chart.series.map((one, i) => withErrors(chart.axis ? one : {...one, x: one.y.map(() => i)}));
   const single = series.every(one => one.x.length === 1);
   lines(parent, {
     title: nameOf(result) + (severalPoints && chart.point ? ', point ' + chart.point : '')
         + (result.change ? ': ' + result.change : '') + (result.passed ? '' : result.control ? ' (missed)' : ' (failed)'),
-    series, band: '± 2 standard errors', dashed: 'expected', aligned: true,
+    wide, series, band: '± 2 standard errors', dashed: 'expected', aligned: true,
     marks: !chart.axis || single ? 'dots' : chart.axis === 'time' && series[0].x.length > 12 ? 'line' : 'joined',
     x: !chart.axis ? {label: 'Series', categories: series.map(one => one.name)}
         : chart.axis === 'time' ? {label: DATA.time} : {label: 'Swept setting', log: true},
@@ -91,7 +92,7 @@ function drawCases() {
     menu('Page', Array.from({length: Math.ceil(charts.length / MOST_PANELS)}, (_, i) => i + 1), 'page');
     const figures = element(box, 'div', 'figures');
     charts.slice(state.page * MOST_PANELS, (state.page + 1) * MOST_PANELS)
-        .forEach(chart => drawComparison(figures, ...chart));
+        .forEach(chart => drawComparison(figures, charts.length === 1, ...chart));
   });
 }
 
