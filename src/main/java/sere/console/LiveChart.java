@@ -108,7 +108,9 @@ final class LiveChart {
     chart.setNotify(true);
   }
 
-  /** From zero, unless the scale is log. The library's own fit goes below zero when all are zero. */
+  /**
+   * From zero, unless the scale is log. The library's own fit goes below zero when all are zero.
+   */
   private void fitHeight(boolean log) {
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
@@ -122,7 +124,7 @@ final class LiveChart {
       plot.getRangeAxis().setRange(log ? 0.1 : 0, 1);
     } else if (log) {
       // Over a decade at least, so that there is always a labelled tick.
-    plot.getRangeAxis().setRange(Math.min(least / 1.5, most / 20), 1.5 * most);
+      plot.getRangeAxis().setRange(Math.min(least / 1.5, most / 20), 1.5 * most);
     } else {
       plot.getRangeAxis().setRange(0, 1.1 * most);
     }

@@ -108,12 +108,14 @@ final class ModelTab extends Inspector implements Scrollable {
   }
 
   /** A generator writes its rates to the last bit. */
-private static String readable(String value) {
-  OptionalDouble number = Numbers.parse(value);
-  return number.isPresent() && value.contains(".") && value.length() > 15 ? Numbers.format(number.getAsDouble(), 10) : value;
-}
+  private static String readable(String value) {
+    OptionalDouble number = Numbers.parse(value);
+    return number.isPresent() && value.contains(".") && value.length() > 15
+        ? Numbers.format(number.getAsDouble(), 10)
+        : value;
+  }
 
-private void build() {
+  private void build() {
     form.removeAll();
     fields.clear();
     shown.clear();

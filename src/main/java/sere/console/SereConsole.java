@@ -45,7 +45,9 @@ final class SereConsole extends Console {
     setTitle("Sere: " + Labels.brief(session.moment().draft().start().title()));
     setJMenuBar(menus());
     int records = session.moment().community().plan().timeline().records().length;
-    if (getPlaySleep() == 0) { setPlaySleep(Math.min(LONGEST_DELAY, PLAYING_MILLISECONDS / records)); }
+    if (getPlaySleep() == 0) {
+      setPlaySleep(Math.min(LONGEST_DELAY, PLAYING_MILLISECONDS / records));
+    }
     getTabPane().setComponentAt(0, new JScrollPane(Widgets.prose(about)));
     getTabPane().setSelectedIndex(getTabPane().indexOfTab("Model"));
     ((JScrollPane) getTabPane().getSelectedComponent()).getVerticalScrollBar().setUnitIncrement(16);
@@ -56,7 +58,9 @@ final class SereConsole extends Console {
 
   /** The seed, which MASON would cut to 32 bits, and the end of the run are in the Model tab. */
   private void tidy() {
-    setIncrementSeedOnStop(false); setWhenShouldEnd(Long.MAX_VALUE); setWhenShouldEndTime(Double.POSITIVE_INFINITY);
+    setIncrementSeedOnStop(false);
+    setWhenShouldEnd(Long.MAX_VALUE);
+    setWhenShouldEndTime(Double.POSITIVE_INFINITY);
     for (Component part : Widgets.within(getTabPane()).toList()) {
       if (part instanceof JLabel label
           && String.valueOf(label.getText()).matches(".*( Seed|Automatically Stop).*")

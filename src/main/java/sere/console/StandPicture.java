@@ -101,7 +101,9 @@ final class StandPicture extends JComponent {
         0.5);
     Graphics2D turned = (Graphics2D) g.create();
     turned.rotate(-Math.PI / 2, 20, plot.getCenterY());
-    boolean byDiameter = stand.crowns().stream().allMatch(c -> Math.abs(c.height() - c.diameter()) <= 1e-6 * c.diameter());
+    boolean byDiameter =
+        stand.crowns().stream()
+            .allMatch(c -> Math.abs(c.height() - c.diameter()) <= 1e-6 * c.diameter());
     text(turned, byDiameter ? "Diameter (cm)" : "Height (m)", 20, plot.getCenterY(), 0.5);
     turned.dispose();
     Graphics2D clipped = (Graphics2D) g.create();
@@ -134,7 +136,10 @@ final class StandPicture extends JComponent {
       double wide = Math.max(4, width(tree) * across);
       double room = wide / Math.min(1, cover);
       double middle = plot.x + Math.min(x + room / 2, x == 0 ? plot.width / 2.0 : Double.MAX_VALUE);
-      if (middle + wide / 2 > plot.getMaxX()) { return; } double tall = tree.height() * up;
+      if (middle + wide / 2 > plot.getMaxX()) {
+        return;
+      }
+      double tall = tree.height() * up;
       double deep = Math.max(4, Math.min(0.45 * tall, 1.3 * wide));
       g.setColor(new Color(0x8a7660));
       g.setStroke(new BasicStroke((float) Math.max(0.6, wide / 14)));
@@ -172,7 +177,12 @@ final class StandPicture extends JComponent {
             (layer, crowns) -> {
               double y = box.y + (layer - 1) * row + 14;
               text(g, (layer == 1 ? "canopy" : "layer " + layer), box.x, y - 4, 0);
-              text(g, Math.round(100 * Math.min(1, cover(crowns, stand))) + "%", box.getMaxX(), y - 4, 1);
+              text(
+                  g,
+                  Math.round(100 * Math.min(1, cover(crowns, stand))) + "%",
+                  box.getMaxX(),
+                  y - 4,
+                  1);
               g.setColor(new Color(Palette.EMPTY));
               g.fill(new Rectangle2D.Double(box.x, y, box.width, row - 20));
               double x = box.x;

@@ -19,13 +19,14 @@ final class Departures {
   private static final double FALSE_ALARM = 0.01;
 
   /** With fewer replicates, Student's limit is so wide that staying within it says little. */
-private static final int FEW = 8;
+  private static final int FEW = 8;
 
-/** No limit is lower than this, so smaller gaps need no distribution. */
+  /** No limit is lower than this, so smaller gaps need no distribution. */
   private static final double LEAST_LIMIT = 2.5;
 
   private final Scenario scenario;
-  private final String variable; private final double chanceOfEach;
+  private final String variable;
+  private final double chanceOfEach;
   private double limit = Double.NaN;
   private long departing;
   private double widestShare;
@@ -61,10 +62,10 @@ private static final int FEW = 8;
   Departures(Scenario scenario, String variable) {
     this.scenario = scenario;
     this.variable = variable;
-Point first = scenario.point(1);
-long series = first.series().stream().filter(one -> one.variable().equals(variable)).count();
-int records = first.community().plan().timeline().records().length;
-chanceOfEach = FALSE_ALARM / (double) scenario.points() / (double) (series * records);
+    Point first = scenario.point(1);
+    long series = first.series().stream().filter(one -> one.variable().equals(variable)).count();
+    int records = first.community().plan().timeline().records().length;
+    chanceOfEach = FALSE_ALARM / (double) scenario.points() / (double) (series * records);
   }
 
   Gap gap(long point, String series) {

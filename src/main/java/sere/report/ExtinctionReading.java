@@ -55,7 +55,7 @@ final class ExtinctionReading {
 
   private record MeanTime(long point, String series, Estimate mean) {}
 
-private ExtinctionReading() {}
+  private ExtinctionReading() {}
 
   static Finding read(
       Path results, Scenario scenario, Question.Kind kind, SweepPoints points, SweepLayers layers)
@@ -116,14 +116,22 @@ private ExtinctionReading() {}
         double mean = rows.number("mean_time");
         if (Double.isFinite(mean)
             && (extremes.isEmpty() || mean < extremes.firstKey() || mean > extremes.lastKey())) {
-          extremes.put(mean, new MeanTime((long) rows.number(0), rows.text("series"), new Estimate(mean, rows.number("low"), rows.number("high"))));
+          extremes.put(
+              mean,
+              new MeanTime(
+                  (long) rows.number(0),
+                  rows.text("series"),
+                  new Estimate(mean, rows.number("low"), rows.number("high"))));
           if (extremes.size() > 2) {
             extremes.remove(extremes.higherKey(extremes.firstKey()));
           }
         }
       }
     }
-    List<String> found = new ArrayList<>(); for (MeanTime time : extremes.values()) { found.add(describe(time, points)); }
+    List<String> found = new ArrayList<>();
+    for (MeanTime time : extremes.values()) {
+      found.add(describe(time, points));
+    }
     return switch (found.size()) {
       case 0 -> List.of();
       case 1 -> List.of("The mean time to extinction is " + found.get(0));
@@ -139,7 +147,8 @@ private ExtinctionReading() {}
     return "%s years, for %s%s%s."
         .formatted(
             mean.cells().get(0),
-            Labels.brief(time.series), points.count() > 1 ? " with " + points.name(time.point) : "",
+            Labels.brief(time.series),
+            points.count() > 1 ? " with " + points.name(time.point) : "",
             Double.isNaN(mean.low()) ? "" : " (95% interval " + mean.cells().get(1) + ")");
   }
 }

@@ -31,7 +31,8 @@ final class SweepPoints {
   /** A curve is not thinned below this to make room for more points. */
   private static final int ENOUGH_RECORDS = 100;
 
-  private final Scenario scenario; private final Path file;
+  private final Scenario scenario;
+  private final Path file;
   private final Map<Long, Integer> positions = new HashMap<>();
   private final Map<Long, Detail> details = new LinkedHashMap<>();
   private final List<Map<String, Integer>> levels = new ArrayList<>();
@@ -42,7 +43,8 @@ final class SweepPoints {
 
   SweepPoints(Path results, Scenario scenario, Question.Kind kind, Budget budget)
       throws IOException {
-    this.scenario = scenario; file = results.resolve("points.csv");
+    this.scenario = scenario;
+    file = results.resolve("points.csv");
     int keys = scenario.sweptKeys().size();
     for (int key = 0; key < keys; key++) {
       levels.add(new LinkedHashMap<>());
@@ -57,7 +59,7 @@ final class SweepPoints {
     if (detailed.thins() && kind != Question.Kind.SPLITTING) {
       budget.omit(Detail.OMISSION);
     }
-    List<Thinning> axes = thin( Math.min(MOST_POINTS, MOST_VALUES / Math.max(1, keys)));
+    List<Thinning> axes = thin(Math.min(MOST_POINTS, MOST_VALUES / Math.max(1, keys)));
     try (Rows rows = new Rows(file)) {
       for (long point = 1; rows.next(); point++) {
         if (keeps(axes, point - 1)) {
@@ -131,7 +133,9 @@ final class SweepPoints {
   /** A point in a sentence: its settings if they are few, and otherwise its number. */
   String name(long point) throws IOException {
     try (Rows rows = new Rows(file)) {
-      return levels.size() <= 3 && rows.nextOf(point) ? Labels.brief(label(rows)) : "point " + point;
+      return levels.size() <= 3 && rows.nextOf(point)
+          ? Labels.brief(label(rows))
+          : "point " + point;
     }
   }
 
@@ -140,7 +144,8 @@ final class SweepPoints {
     for (int key = 1; key <= levels.size(); key++) {
       double number = rows.number(key);
       String value = Double.isNaN(number) ? rows.text(key) : Numbers.format(number, 4);
-      label.add(rows.header().get(key).replaceFirst("^(parameters|species)\\.", "") + " = " + value);
+      label.add(
+          rows.header().get(key).replaceFirst("^(parameters|species)\\.", "") + " = " + value);
     }
     return label.toString();
   }

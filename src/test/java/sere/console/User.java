@@ -43,7 +43,9 @@ final class User {
   public static void main(String[] arguments) {
     try {
       if (arguments[0].equals("lesson")) {
-        lesson(); endlessStep(); } else {
+        lesson();
+        endlessStep();
+      } else {
         examples();
       }
       System.exit(0);
@@ -100,19 +102,25 @@ final class User {
   }
 
   /** The first step would take days, so whatever answers does so while it is under way. */
-private static void endlessStep() throws Exception {
-  CompletableFuture<Sere> command = launch("console", "meadow.yaml", "--set=habitat={width: 1000, height: 1000}", "--set=events=[]", "--set=time={end: 1e7, every: 1e7}");
-  SereConsole console = find(SereConsole.class);
-  press("Play");
-  press("Pause");
-  press("Step");
-  Screen.drag(find(Display2D.class).insideDisplay, 0.5, 0.5);
-  find(JTextArea.class, area -> area.getText().startsWith("At time 0:"));
-  Screen.choose(console, "Close");
-  assertThat(command.get().err()).isEmpty();
-}
+  private static void endlessStep() throws Exception {
+    CompletableFuture<Sere> command =
+        launch(
+            "console",
+            "meadow.yaml",
+            "--set=habitat={width: 1000, height: 1000}",
+            "--set=events=[]",
+            "--set=time={end: 1e7, every: 1e7}");
+    SereConsole console = find(SereConsole.class);
+    press("Play");
+    press("Pause");
+    press("Step");
+    Screen.drag(find(Display2D.class).insideDisplay, 0.5, 0.5);
+    find(JTextArea.class, area -> area.getText().startsWith("At time 0:"));
+    Screen.choose(console, "Close");
+    assertThat(command.get().err()).isEmpty();
+  }
 
-private static void edit(Session session) throws Exception {
+  private static void edit(Session session) throws Exception {
     JTextField field = Screen.type("species.weed.colonization", "-3");
     find(
         JTextArea.class,

@@ -39,20 +39,25 @@ class ReportTest {
         .contains("The ensemble departs from the mean field.");
   }
 
-  @Test void replicatesThatAllLoseASpeciesCountOnlyIfThereAreEnough() throws IOException {
-  // The mean field keeps half the sites, but two sites cannot hold a species for 500 lifetimes.
-  String doomed = """
+  @Test
+  void replicatesThatAllLoseASpeciesCountOnlyIfThereAreEnough() throws IOException {
+    // The mean field keeps half the sites, but two sites cannot hold a species for 500 lifetimes.
+    String doomed =
+        """
       model: competition-colonization
       seed: 1
       time: {end: 5000, every: 5000}
       habitat: {sites: 2}
       species: [{name: orchid, colonization: 0.2, mortality: 0.1, initial_count: 2}]
       """;
-  assertThat(finding(Reports.of(folder, doomed, "run", "--replicates=2"))).contains("too few replicates");
-  assertThat(finding(Reports.of(folder, doomed, "run", "--replicates=20"))).contains("lost in all 20 replicates", "departs");
-}
+    assertThat(finding(Reports.of(folder, doomed, "run", "--replicates=2")))
+        .contains("too few replicates");
+    assertThat(finding(Reports.of(folder, doomed, "run", "--replicates=20")))
+        .contains("lost in all 20 replicates", "departs");
+  }
 
-@Test void oneReplicateIsNotJudged() throws IOException {
+  @Test
+  void oneReplicateIsNotJudged() throws IOException {
     Path page = Reports.of(folder, MEADOW, "run", "--replicates=1", "--set=habitat.sites=400");
     assertThat(finding(page)).contains("too few replicates");
   }
