@@ -15,7 +15,8 @@ import sere.scenario.Point;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class Steps {
-  private static final int CHANGES = 100_000;
+  private static final int CHANGES = 20_000;
+  private static final double LONGEST = 4000;
 
   @Param({
     "W1 BATCHES",
@@ -31,16 +32,22 @@ public class Steps {
   })
   public String workloadAndMethod;
 
+  private Point point;
   private Simulation<?> simulation;
+  private int replicate;
   private double now;
   private long owed;
 
   @Setup
-  public void start() {
-    String[] words = workloadAndMethod.split(" ", 2);
-    Point point = Job.of(words[0]).point();
-    simulation = point.community().simulation(point.streams(1));
-    ((Steerable) simulation).insistOn(Method.valueOf(words[1]));
+  public void read() {
+    point = Job.of(workloadAndMethod.split(" ", 2)[0]).point();
+    start();
+  }
+
+  private void start() {
+    simulation = point.community().simulation(point.streams(++replicate));
+    ((Steerable) simulation).insistOn(Method.valueOf(workloadAndMethod.split(" ", 2)[1]));
+    now = 0;
   }
 
   /** Any excess of changes is carried over, so the average is right. */
@@ -48,9 +55,15 @@ public class Steps {
   @OperationsPerInvocation(CHANGES)
   public double change() {
     owed += CHANGES;
-    while (simulation.stateChanges() < owed) {
-      now += 1;
+    while (owed > 0) {
+      // A small population would die out if it ran for ever.
+      if (now > LONGEST) {
+        start();
+      }
+      long before = simulation.stateChanges();
+      now += 0.1;
       simulation.advanceTo(now);
+      owed -= simulation.stateChanges() - before;
     }
     return now;
   }

@@ -70,17 +70,22 @@ final class Front {
   }
 
   private void reachAround(int cell, boolean diagonals) {
+    int width = grid.width();
+    int y = cell / width;
+    int x = cell - y * width;
     for (int dy = -1; dy <= 1; dy++) {
-      for (int dx = -1; dx <= 1; dx++) {
-        if (diagonals || dx * dy == 0) {
-          reach(grid.step(cell, dx, dy));
+      int row = grid.row((long) y + dy);
+      for (int dx = -1; dx <= 1 && row != Grid.OUTSIDE; dx++) {
+        int column = grid.column((long) x + dx);
+        if (column != Grid.OUTSIDE && (diagonals || dx * dy == 0)) {
+          reach(row * width + column);
         }
       }
     }
   }
 
   private void reach(int cell) {
-    if (cell != Grid.OUTSIDE && !reached.get(cell)) {
+    if (!reached.get(cell)) {
       reached.set(cell);
       front.add(cell);
     }

@@ -24,6 +24,7 @@ final class Pairs {
   private final Arena arena;
   private final Layout layout;
   private final int route;
+  private final Starts starts;
   private final BulkBits source;
 
   /** Keeps the compiler from dropping loads whose only purpose is to fetch. */
@@ -34,6 +35,7 @@ final class Pairs {
     this.arena = arena;
     this.route = route;
     layout = arena.layout();
+    starts = new Starts(arena);
     source = new BulkBits(arena.random());
     slots = new long[Ziggurat.room(chunk)];
     southward = new long[slots.length];
@@ -42,10 +44,15 @@ final class Pairs {
     ys = new long[chunk];
   }
 
+  /** The number of equally likely first sites. */
+  int choices() {
+    return starts.count();
+  }
+
   void draw(int count) {
     source.fill(tickets, count);
     source.fill(xs, count);
-    spread(xs, ys, layout.width, layout.height, count);
+    starts.choose(xs, ys, count);
     if (route == Routes.GLOBAL) {
       for (int i = 0; i < count; i++) {
         slots[i] = layout.anySite(arena.slots(), arena.random());
@@ -75,15 +82,6 @@ final class Pairs {
     for (int i = 0; i < count; i++) {
       eastward[i] += southward[i] * stride + stride + 1;
     }
-  }
-
-  /** Turns the random bits in xs into any cell alike, to within 2^-64. */
-  private static void spread(long[] xs, long[] ys, long width, long height, int count) {
-    for (int i = 0; i < count; i++) {
-      ys[i] = xs[i] * width;
-    }
-    Axis.scale(xs, width, count);
-    Axis.scale(ys, height, count);
   }
 
   /** Picks one of four steps by the top two bits of each ticket, with no look-up. */

@@ -13,6 +13,7 @@ final class Planner {
   private static final double FLIGHT = 5;
   private static final double POOL_TURN = 16;
   private static final double LISTING = 2.5;
+  private static final double SCATTERING = 1.5;
   private static final double NOTICE = 8;
 
   /**
@@ -99,7 +100,8 @@ final class Planner {
       return poolCost(tactic);
     }
     PairTables.Rates rates = repertoire.pairTables.rates(tactic.route(), tactic.rate());
-    return slots
+    double habitat = occupants + (double) counts[SiteRules.EMPTY];
+    return (Starts.areListed(habitat, slots) ? SCATTERING * habitat : slots)
         * (rates.turns() * (SWEEP_TURN + (Routes.isNear(tactic.route()) ? 0 : FLIGHT))
             + rates.others() * POOL_TURN);
   }

@@ -41,7 +41,7 @@ final class Sweep implements Turns {
   public int run(double deadline) {
     Clock clock = arena.clock();
     int survivors = arena.census().survivors();
-    int block = clock.open(table.rate * arena.layout().grid.cells(), 1 << 14, deadline);
+    int block = clock.open(table.rate * pairs.choices(), 1 << 14, deadline);
     changes = 0;
     turnsBeforeChunk = 0;
     while (turnsBeforeChunk < block && arena.census().survivors() == survivors) {
