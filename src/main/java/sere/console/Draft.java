@@ -24,7 +24,7 @@ record Draft(Scenario start, List<Edit> edits, Scenario whole) {
   /** Larger habitats keep the counts engine, which is far faster but has no landscape. */
   static final long MOST_SITES_SHOWN = 1_000_000;
 
-  private static final Place ORIGIN = Place.of("the Model tab");
+  static final Place ORIGIN = Place.of("the Model tab");
 
   /** A rate that was changed in mid-run. */
   record Edit(double at, Setting setting) {}

@@ -2,27 +2,16 @@ package sere.console;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.xy.XYSeries;
-import org.jfree.ui.RectangleAnchor;
-import org.jfree.ui.RectangleEdge;
-import org.jfree.ui.RectangleInsets;
-import org.jfree.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
 import sere.experiment.ensemble.Palette;
 import sere.model.Community;
@@ -34,10 +23,6 @@ import sim.util.media.chart.TimeSeriesChartGenerator;
 /** MASON's time series chart: one variable of each species, with its mean field dashed. */
 final class LiveChart {
   private static final int MOST_SPECIES = 48;
-  private static final int MOST_MARKS = 100;
-
-  /** A mean field can fall for ever, and would squeeze everything else on a log scale. */
-  private static final double LEAST_ON_LOG = 1e-8;
 
   record View(String variable, boolean meanField, boolean log) {}
 
@@ -53,18 +38,7 @@ final class LiveChart {
   private @Nullable View view;
 
   LiveChart() {
-    chart.getTitle().setFont(Widgets.HEADING);
-    chart.getTitle().setPaint(Widgets.INK);
-    chart.setPadding(new RectangleInsets(6, 2, 4, 14));
-    chart.getLegend().setPosition(RectangleEdge.BOTTOM);
-    chart.getLegend().setItemFont(Widgets.TEXT);
-    chart.getLegend().setItemPaint(Widgets.INK);
-    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setOutlineVisible(false);
-    plot.setDomainGridlinesVisible(false);
-    plot.setRangeGridlinePaint(new Color(0xe3e7ea));
-    plot.setRangeGridlineStroke(new BasicStroke(1));
-    plot.setDomainAxis(styled(new NumberAxis(Labels.TIME)));
+    ChartLook.apply(chart);
     // Its own menu would save over a file without asking, and it would stretch the text to fit.
     panel.setPopupMenu(null);
     panel.setMouseZoomable(false);
@@ -94,7 +68,9 @@ final class LiveChart {
       for (Moment.Sample sample : history.subList(continues ? drawn.size() : 0, history.size())) {
         double value = (line.isMeanField ? sample.meanField() : sample.values())[line.series];
         line.points.add(
-            sample.time(), wanted.log && value < LEAST_ON_LOG ? Double.NaN : value, false);
+            sample.time(),
+            wanted.log && value < ChartLook.LEAST_ON_LOG ? Double.NaN : value,
+            false);
       }
     }
     drawn = history;
@@ -102,7 +78,8 @@ final class LiveChart {
     double end = moment.community().plan().timeline().end();
     plot.getDomainAxis().setRange(0, end > 0 ? end : 1);
     if (!moment.marks().equals(marks)) {
-      mark(moment.marks(), end);
+      marks = moment.marks();
+      ChartLook.mark(plot, marks, end);
     }
     generator.setTitle(Widgets.shorten(moment.draft().start().title(), 90));
     chart.setNotify(true);
@@ -120,7 +97,7 @@ final class LiveChart {
         most = Math.max(most, line.points.getMaxY());
       }
     }
-    if (most < LEAST_ON_LOG) {
+    if (most < ChartLook.LEAST_ON_LOG) {
       plot.getRangeAxis().setRange(log ? 0.1 : 0, 1);
     } else if (log) {
       // Over a decade at least, so that there is always a labelled tick.
@@ -150,16 +127,17 @@ final class LiveChart {
       }
       add(chosen[i], false, colour, thickness);
       legend.add(
-          key(Widgets.shorten(name, chosen.length > 12 ? 12 : 28), colour, new BasicStroke(3)));
+          ChartLook.key(
+              Widgets.shorten(name, chosen.length > 12 ? 12 : 28), colour, new BasicStroke(3)));
     }
     if (wanted.meanField) {
-      legend.add(key("mean field", Widgets.INK, dashed(1.4f, 5)));
+      legend.add(ChartLook.key("mean field", Widgets.INK, ChartLook.dashed(1.4f, 5)));
     }
     plot.setFixedLegendItems(legend);
     plot.setRangeAxis(
-        styled(
+        ChartLook.styled(
             wanted.log
-                ? logAxis(Labels.of(wanted.variable))
+                ? ChartLook.logAxis(Labels.of(wanted.variable))
                 : new NumberAxis(Labels.of(wanted.variable))));
     plot.getRangeAxis().setAutoRange(false);
   }
@@ -173,56 +151,5 @@ final class LiveChart {
         isMeanField ? TimeSeriesAttributes.PATTERN_DASH : TimeSeriesAttributes.PATTERN_SOLID);
     look.rebuildGraphicsDefinitions();
     lines.add(new Line(series, isMeanField, points));
-  }
-
-  private static LegendItem key(String name, Color colour, BasicStroke stroke) {
-    return new LegendItem(
-        name, null, null, null, new java.awt.geom.Line2D.Double(-10, 0, 10, 0), stroke, colour);
-  }
-
-  private static BasicStroke dashed(float width, float dash) {
-    return new BasicStroke(
-        width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {dash, 3}, 0);
-  }
-
-  private static LogAxis logAxis(String label) {
-    LogAxis axis = new LogAxis(label);
-    axis.setSmallestValue(LEAST_ON_LOG);
-    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-    axis.setNumberFormatOverride(
-        new DecimalFormat("#,##0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-    return axis;
-  }
-
-  private static ValueAxis styled(ValueAxis axis) {
-    axis.setLabelFont(Widgets.TEXT.deriveFont(14f));
-    axis.setLabelPaint(Widgets.INK);
-    axis.setAxisLinePaint(Widgets.SOFT);
-    axis.setTickLabelFont(Widgets.TEXT);
-    axis.setTickLabelPaint(Widgets.INK);
-    axis.setTickLabelInsets(
-        axis.getLabel().equals(Labels.TIME)
-            ? new RectangleInsets(3, 14, 3, 14)
-            : new RectangleInsets(16, 4, 16, 5));
-    return axis;
-  }
-
-  private void mark(List<Moment.Mark> all, double end) {
-    marks = all;
-    plot.clearDomainMarkers();
-    double clearFrom = 0;
-    for (int i = 0; i < all.size(); i += 1 + all.size() / MOST_MARKS) {
-      Moment.Mark mark = all.get(i);
-      ValueMarker marker = new ValueMarker(mark.at(), Widgets.SOFT, dashed(1, 2));
-      if (mark.at() >= clearFrom) {
-        boolean late = mark.at() > 0.8 * end;
-        clearFrom = mark.at() + end / (mark.at() > 0.6 * end ? 2 : 4);
-        marker.setLabel(Widgets.shorten(mark.label(), 18));
-        marker.setLabelFont(Widgets.TEXT.deriveFont(12f));
-        marker.setLabelAnchor(late ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
-        marker.setLabelTextAnchor(late ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
-      }
-      plot.addDomainMarker(marker);
-    }
   }
 }

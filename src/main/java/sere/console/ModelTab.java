@@ -2,23 +2,13 @@ package sere.console;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.Font;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
-import java.awt.Insets;
 import java.awt.Rectangle;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
-import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -27,7 +17,6 @@ import javax.swing.Scrollable;
 import org.jspecify.annotations.Nullable;
 import sere.io.Node;
 import sere.io.Numbers;
-import sere.scenario.Scenario;
 import sim.portrayal.Inspector;
 
 /** The scenario's rates as they now stand. An edit is checked as the file would be, or refused. */
@@ -41,15 +30,10 @@ final class ModelTab extends Inspector implements Scrollable {
   private final Session session;
   private final List<String> species;
   private final JComboBox<String> which;
-  private final JPanel form = new JPanel(new GridBagLayout());
   private final JTextArea message = Widgets.prose(HINT);
   private final JTextField other = new JTextField();
-  private final Map<String, JTextField> fields = new LinkedHashMap<>();
 
-  /** What each field held before the user typed in it. */
-  private final Map<String, String> shown = new HashMap<>();
-
-  private List<ModelKeys.Group> groups = List.of();
+  private final ModelForm form;
   private @Nullable Draft draft;
   private long eventsPassed;
 
@@ -58,6 +42,11 @@ final class ModelTab extends Inspector implements Scrollable {
     species = session.moment().community().populations();
     which = Widgets.menu(species);
     which.addActionListener(event -> fill(session.moment()));
+    form =
+        new ModelForm(
+            species.size() > MOST_AT_ONCE ? which : null,
+            other,
+            (key, typed) -> submit(key, typed, () -> {}));
     other.setName("other key");
     other.setToolTipText("KEY=VALUE, as for --set");
     other.addActionListener(event -> commitOther());
@@ -93,92 +82,7 @@ final class ModelTab extends Inspector implements Scrollable {
     }
     wanted.addAll(ModelKeys.shared(moment.draft(), set));
     wanted.removeIf(group -> group.keys().isEmpty());
-    if (!wanted.equals(groups)) {
-      groups = wanted;
-      build();
-    }
-    fields.forEach(
-        (key, field) -> {
-          String value = moment.draft().value(key, set).map(ModelTab::readable).orElse("");
-          if (!value.equals(shown.put(key, value))) {
-            field.setText(value);
-            field.setCaretPosition(0);
-          }
-        });
-  }
-
-  /** A generator writes its rates to the last bit. */
-  private static String readable(String value) {
-    OptionalDouble number = Numbers.parse(value);
-    return number.isPresent() && value.contains(".") && value.length() > 15
-        ? Numbers.format(number.getAsDouble(), 10)
-        : value;
-  }
-
-  private void build() {
-    form.removeAll();
-    fields.clear();
-    shown.clear();
-    if (species.size() > MOST_AT_ONCE) {
-      addRow("Species", which);
-    }
-    for (ModelKeys.Group group : groups) {
-      JLabel title = Widgets.label(Widgets.shorten(group.title(), 36));
-      title.setFont(title.getFont().deriveFont(Font.BOLD));
-      form.add(title, place(0, 2, 0, new Insets(8, 10, 1, 8)));
-      for (String key : group.keys()) {
-        String whole = group.prefix() + key;
-        addRow(Scenario.canChangeInMidRun(whole) ? key : key + " *", field(whole));
-      }
-    }
-    addRow("any KEY=VALUE", other);
-    form.revalidate();
-    form.repaint();
-  }
-
-  private void addRow(String name, JComponent field) {
-    form.add(Widgets.label(name), place(0, 1, 0, new Insets(0, 22, 0, 10)));
-    form.add(field, place(1, 1, 1, new Insets(0, 0, 0, 8)));
-  }
-
-  private static GridBagConstraints place(int column, int span, double weight, Insets insets) {
-    return new GridBagConstraints(
-        column,
-        GridBagConstraints.RELATIVE,
-        span,
-        1,
-        weight,
-        0,
-        GridBagConstraints.WEST,
-        GridBagConstraints.HORIZONTAL,
-        insets,
-        0,
-        0);
-  }
-
-  private JTextField field(String key) {
-    JTextField field = new JTextField(8);
-    field.setName(key);
-    field.addActionListener(event -> commit(key, field));
-    field.addFocusListener(
-        new FocusAdapter() {
-          @Override
-          public void focusLost(FocusEvent event) {
-            commit(key, field);
-          }
-        });
-    fields.put(key, field);
-    return field;
-  }
-
-  private void commit(String key, JTextField field) {
-    String typed = field.getText().strip();
-    String before = shown.get(key);
-    if (before != null && !typed.equals(before)) {
-      // The field shows only what is in force: the new value comes back with the next moment.
-      field.setText(before);
-      submit(key, typed, () -> {});
-    }
+    form.show(wanted, key -> moment.draft().value(key, set).orElse(""));
   }
 
   private void commitOther() {
@@ -191,20 +95,28 @@ final class ModelTab extends Inspector implements Scrollable {
   }
 
   private void submit(String key, String typed, Runnable accepted) {
+    List<String> known = session.moment().draft().whole().warnings();
     Widgets.after(
         session.set(key, typed),
         moment -> {
+          String warnings =
+              moment.draft().whole().warnings().stream()
+                  .filter(warning -> !known.contains(warning))
+                  .map(warning -> " Warning: " + warning)
+                  .collect(Collectors.joining());
           say(
-              "%s is %s from time %s.".formatted(key, typed, Numbers.format(moment.time(), 6)),
-              false);
+              "%s is %s from time %s.%s"
+                  .formatted(key, typed, Numbers.format(moment.time(), 6), warnings),
+              !warnings.isEmpty());
           accepted.run();
         },
-        reason -> say("Refused: " + reason.replace("the Model tab: ", ""), true));
+        reason -> say("Refused: " + reason, true));
   }
 
-  private void say(String text, boolean refusal) {
-    message.setForeground(refusal ? Widgets.ALARM : Widgets.SOFT);
-    message.setText(text.length() > 500 ? text.substring(0, 500) + "…" : text);
+  private void say(String text, boolean alarming) {
+    message.setForeground(alarming ? Widgets.ALARM : Widgets.SOFT);
+    String line = text.replace(Draft.ORIGIN + ": ", "");
+    message.setText(line.length() > 500 ? line.substring(0, 500) + "…" : line);
   }
 
   // The form scrolls within the tab, so that the message below it is always in view.

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -130,6 +131,9 @@ final class Session implements AutoCloseable {
   }
 
   private CompletableFuture<Moment> request(Runnable action) {
+    if (worker.isShutdown()) {
+      return CompletableFuture.failedFuture(new CancellationException());
+    }
     return CompletableFuture.supplyAsync(
         () -> {
           action.run();

@@ -17,7 +17,7 @@ final class Page {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final List<String> SHARED_SCRIPTS =
-      List.of("page.js", "figure.js", "axes.js", "lines.js");
+      List.of("page.js", "figure.js", "axes.js", "marks.js", "lines.js");
   private static final String HEAD =
       """
       <!DOCTYPE html>

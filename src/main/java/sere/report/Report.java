@@ -74,7 +74,7 @@ public final class Report implements Finisher {
       page.add("p", "note", Departures.RULE);
     }
     addRecipe(page, scenario, manifest);
-    page.write(results, data, "heat.js", "sweep.js", "results.js");
+    page.write(results, data, "heat.js", "sweep.js", "landscapes.js", "profiles.js", "results.js");
   }
 
   /** For a few species picked out of many, whose own colours would be alike. */

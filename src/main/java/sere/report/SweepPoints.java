@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,9 +36,6 @@ final class SweepPoints {
   private final List<Map<String, Integer>> levels = new ArrayList<>();
   private final List<List<Integer>> choices = new ArrayList<>();
 
-  /** An axis of a grid, whose value changes after so many points. */
-  private record Thinning(long stride, Spread kept) {}
-
   SweepPoints(Path results, Scenario scenario, Question.Kind kind, Budget budget)
       throws IOException {
     this.scenario = scenario;
@@ -59,10 +54,11 @@ final class SweepPoints {
     if (detailed.thins() && kind != Question.Kind.SPLITTING) {
       budget.omit(Detail.OMISSION);
     }
-    List<Thinning> axes = thin(Math.min(MOST_POINTS, MOST_VALUES / Math.max(1, keys)));
+    Thinning thinning =
+        new Thinning(scenario, file, Math.min(MOST_POINTS, MOST_VALUES / Math.max(1, keys)));
     try (Rows rows = new Rows(file)) {
       for (long point = 1; rows.next(); point++) {
-        if (keeps(axes, point - 1)) {
+        if (thinning.keeps(point - 1)) {
           positions.put(point, positions.size());
           for (int key = 0; key < keys; key++) {
             Map<String, Integer> known = levels.get(key);
@@ -79,55 +75,6 @@ final class SweepPoints {
     if (positions.size() < scenario.points()) {
       budget.omit("all but " + Labels.count(positions.size(), "point") + " of the sweep");
     }
-  }
-
-  private static boolean keeps(List<Thinning> axes, long position) {
-    for (Thinning axis : axes) {
-      if (!axis.kept.holds(position / axis.stride % axis.kept.count())) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** A grid loses whole rows and columns, so that what is left is still a grid. */
-  private List<Thinning> thin(int most) throws IOException {
-    if (!scenario.isGrid() || scenario.points() <= most) {
-      return List.of(new Thinning(1, new Spread(scenario.points(), most)));
-    }
-    List<Thinning> axes = new ArrayList<>();
-    long span = scenario.points();
-    for (long stride : strides()) {
-      if (stride > 0 && stride < span) {
-        axes.add(new Thinning(stride, new Spread(span / stride, span / stride)));
-        span = stride;
-      }
-    }
-    axes.add(new Thinning(1, new Spread(span, span)));
-    while (axes.stream().mapToLong(axis -> axis.kept.most()).reduce(1, (a, b) -> a * b) > most) {
-      Thinning longest = Collections.max(axes, Comparator.comparingLong(axis -> axis.kept.most()));
-      Spread fewer = new Spread(longest.kept.count(), longest.kept.most() * 9 / 10);
-      axes.set(axes.indexOf(longest), new Thinning(longest.stride, fewer));
-    }
-    return axes;
-  }
-
-  /** For each key, the points that pass before its value first changes, or 0 if it never does. */
-  private long[] strides() throws IOException {
-    long[] strides = new long[levels.size()];
-    String[] first = new String[strides.length];
-    try (Rows rows = new Rows(file)) {
-      for (long passed = 0; rows.next(); passed++) {
-        for (int key = 0; key < strides.length; key++) {
-          if (passed == 0) {
-            first[key] = rows.text(key + 1);
-          } else if (strides[key] == 0 && !first[key].equals(rows.text(key + 1))) {
-            strides[key] = passed;
-          }
-        }
-      }
-    }
-    return strides;
   }
 
   /** A point in a sentence: its settings if they are few, and otherwise its number. */

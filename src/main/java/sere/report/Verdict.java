@@ -1,0 +1,62 @@
+package sere.report;
+
+import sere.io.Numbers;
+
+/** One check of one ensemble. A control is an altered model, and passes by being rejected. */
+record Verdict(
+    long result,
+    String name,
+    String title,
+    String variant,
+    String check,
+    boolean control,
+    String change,
+    String replicates,
+    double worst,
+    double limit,
+    boolean passed) {
+  static Verdict of(Rows row) {
+    return new Verdict(
+        (long) row.number("result"),
+        row.text("case"),
+        row.text("title"),
+        row.text("variant"),
+        row.text("check"),
+        row.text("role").equals("control"),
+        row.text("change"),
+        row.text("replicates"),
+        number(row.text("worst")),
+        row.number("limit"),
+        row.number("passed") == 1);
+  }
+
+  private static double number(String text) {
+    return Numbers.parse(text).orElse(text.contains("nf") ? Double.POSITIVE_INFINITY : Double.NaN);
+  }
+
+  String label() {
+    return name + (variant.isEmpty() ? "" : " (" + variant + ")") + ", " + check;
+  }
+
+  Json json() {
+    return Json.object(
+        "result",
+        result,
+        "name",
+        name,
+        "title",
+        title,
+        "variant",
+        variant,
+        "check",
+        check,
+        "control",
+        control,
+        "change",
+        change,
+        "ratio",
+        Math.min(1e9, worst / limit),
+        "passed",
+        passed);
+  }
+}
