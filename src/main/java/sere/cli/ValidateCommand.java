@@ -91,7 +91,7 @@ final class ValidateCommand implements Callable<Integer> {
     Map<String, Case> cases = new LinkedHashMap<>();
     for (Path file : Suite.choose(files)) {
       Case one = Case.read(file, changes.settings());
-      Suite.warnings(one).forEach(warning -> err.println("Warning: " + warning));
+      one.warnings().forEach(warning -> err.println("Warning: " + warning));
       if (one.scenario().seedWasDrawn()) {
         err.println(one.name() + " has no seed; this run's is " + one.scenario().seed() + ".");
       }

@@ -16,15 +16,16 @@ import sere.validation.rule.Judgement;
 
 /** Ensembles, and the claims that are made of each. */
 public final class Case {
-  private final String name;
-  private final String title;
+  /** What is known of a case from reading it. */
+  record Heading(String name, String title, boolean plain, List<String> warnings) {}
+
+  private final Heading heading;
   private final Scenario base;
   private final List<Variant> variants;
   private final List<Claim> claims;
 
-  Case(String name, String title, Scenario base, List<Variant> variants, List<Claim> claims) {
-    this.name = name;
-    this.title = title;
+  Case(Heading heading, Scenario base, List<Variant> variants, List<Claim> claims) {
+    this.heading = heading;
     this.base = base;
     this.variants = variants;
     this.claims = claims;
@@ -36,11 +37,16 @@ public final class Case {
   }
 
   public String name() {
-    return name;
+    return heading.name();
   }
 
   public String title() {
-    return title;
+    return heading.title();
+  }
+
+  /** What is allowed but may not be meant. */
+  public List<String> warnings() {
+    return heading.warnings();
   }
 
   /** The scenario that its variants change. */
@@ -48,9 +54,11 @@ public final class Case {
     return base;
   }
 
-  /** False for a plain scenario, of which nothing is claimed in advance. */
-  public boolean hasControls() {
-    return claims.stream().anyMatch(claim -> !claim.controls().isEmpty());
+  /**
+   * Whether it is a scenario that came with no checks, and so with no control to show its power.
+   */
+  public boolean isPlain() {
+    return heading.plain();
   }
 
   /** With so many times the replicates. */
@@ -67,9 +75,9 @@ public final class Case {
   private Case changing(String key, Function<Scenario, Long> value) {
     List<Variant> changed =
         variants.stream()
-            .map(one -> one.with(Setting.of(key, value.apply(one.scenario()), name)))
+            .map(one -> one.with(Setting.of(key, value.apply(one.scenario()), name())))
             .toList();
-    return new Case(name, title, base, changed, claims);
+    return new Case(heading, base, changed, claims);
   }
 
   /** As many of the wanted threads as the heap has room for. */

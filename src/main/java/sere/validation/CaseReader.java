@@ -2,7 +2,6 @@ package sere.validation;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,23 +10,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sere.io.Entry;
-import sere.io.InputException;
 import sere.io.InputFiles;
 import sere.io.Place;
 import sere.io.Problems;
 import sere.io.YamlReader;
-import sere.model.Community;
 import sere.scenario.Bundle;
 import sere.scenario.Scenario;
 import sere.scenario.Setting;
-import sere.scenario.Workload;
 import sere.validation.check.Check;
 import sere.validation.check.Checks;
-import sere.validation.check.Reference;
 import sere.validation.exact.ChainReader;
 
 /** Turns a file into a case, and finds its mistakes before anything runs. */
 final class CaseReader {
+  private static final long FEW_REPLICATES = 10;
+
   private CaseReader() {}
 
   static Case read(Path file, List<Setting> settings) {
@@ -56,14 +53,17 @@ final class CaseReader {
         (name, own) -> {
           // An option has the last word.
           Scenario scenario = base.with(Stream.concat(own.stream(), settings.stream()).toList());
-          check(scenario, claims);
+          Preflight.check(scenario, claims);
           Variant variant = new Variant(name, scenario, Optional.empty());
           variants.addAll(
               byMethod.contains(name)
                   ? variant.byEachMethod(root.get("each_method").place()).toList()
                   : List.of(variant));
         });
-    return new Case(Bundle.stem(file), title, base, variants, claims);
+    List<String> warnings =
+        Stream.concat(problems.warnings().stream(), base.warnings().stream()).toList();
+    return new Case(
+        new Case.Heading(Bundle.stem(file), title, false, warnings), base, variants, claims);
   }
 
   /** The variants that are run once by each of their engine's methods: some, all or none. */
@@ -78,10 +78,17 @@ final class CaseReader {
 
   private static Case plain(Scenario scenario) {
     Claim claim = new Claim("mean-field", Checks.meanField(Place.of(scenario.file())), List.of());
-    check(scenario, List.of());
+    Preflight.check(scenario, List.of());
     Variant only = new Variant("", scenario, Optional.empty());
-    return new Case(
-        Bundle.stem(scenario.file()), scenario.title(), scenario, List.of(only), List.of(claim));
+    List<String> warnings = new ArrayList<>(scenario.warnings());
+    if (scenario.replicates() < FEW_REPLICATES) {
+      warnings.add(
+          "%s: %d replicates can show only a gross difference; use --replicates 30, say"
+              .formatted(scenario.file(), scenario.replicates()));
+    }
+    Case.Heading heading =
+        new Case.Heading(Bundle.stem(scenario.file()), scenario.title(), true, warnings);
+    return new Case(heading, scenario, List.of(only), List.of(claim));
   }
 
   private static Optional<Scenario> scenario(Path file, Entry scenario, List<Setting> settings) {
@@ -131,33 +138,5 @@ final class CaseReader {
     return section.keys().stream()
         .map(key -> new Setting(key, section.get(key).node().orElseThrow()))
         .toList();
-  }
-
-  private static void check(Scenario scenario, List<Claim> claims) {
-    if (scenario.replicates() < 2) {
-      throw new InputException(
-          Place.of(scenario.file()),
-          "has 1 replicate, which gives no standard error; use --replicates 30, say");
-    }
-    Workload.check(scenario);
-    for (Claim claim : claims) {
-      for (long point = 1; point <= scenario.points(); point++) {
-        Check.Tally unused = claim.check().open(new Reference(scenario, point));
-      }
-      claim.controls().forEach(control -> requireAlike(scenario, control));
-    }
-  }
-
-  private static void requireAlike(Scenario scenario, Control control) {
-    Scenario faulty = control.applyTo(scenario);
-    Workload.check(faulty);
-    Community<?> right = scenario.point(1).community();
-    Community<?> wrong = faulty.point(1).community();
-    if (faulty.points() != scenario.points()
-        || !right.series().equals(wrong.series())
-        || !Arrays.equals(right.plan().timeline().records(), wrong.plan().timeline().records())) {
-      throw new InputException(
-          control.place(), "a control cannot change the species, the times or the sweep");
-    }
   }
 }

@@ -54,7 +54,7 @@ public record Finding(
                         ? "no value"
                         : Numbers.format(worst.observed(), 5),
                     Numbers.format(worst.expected(), 5),
-                    Summary.rounded(Math.abs(worst.deviation())),
-                    Summary.rounded(judgement.limit(worst))));
+                    Verdict.rounded(Math.abs(worst.deviation())),
+                    Verdict.rounded(judgement.limit(worst))));
   }
 }

@@ -24,7 +24,7 @@ public final class FindingFiles implements Closeable {
     verdicts =
         CsvWriter.create(
             folder.resolve(VERDICTS),
-            "result,case,title,variant,check,role,change,replicates,methods,comparisons,worst,limit,rejected,passed"
+            "result,case,title,variant,check,role,change,replicates,methods,comparisons,worst,limit,rejected,passed,resolution"
                 .split(",", -1));
     comparisons =
         CsvWriter.create(
@@ -51,7 +51,8 @@ public final class FindingFiles implements Closeable {
         .add(Field.text(finding.methodNames()))
         .add(judgement.judged());
     verdicts.add(Math.abs(worst.deviation())).add(judgement.limit(worst));
-    verdicts.add(judgement.rejects() ? 1 : 0).add(finding.passed() ? 1 : 0).endRow();
+    verdicts.add(judgement.rejects() ? 1 : 0).add(finding.passed() ? 1 : 0);
+    verdicts.add(from.isPlain() ? judgement.resolution() : Double.NaN).endRow();
     for (Comparison one : judgement.comparisons()) {
       Subject subject = one.subject();
       comparisons.add(result).add(subject.point() == 0 ? Double.NaN : (double) subject.point());

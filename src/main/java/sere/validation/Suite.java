@@ -21,7 +21,6 @@ import sere.scenario.Bundle;
  * @param cases by the names under which they are reported
  */
 public record Suite(Map<String, Case> cases, int threads, PrintWriter progress) {
-  private static final long FEW_REPLICATES = 10;
 
   /** Is told of each finding as it is made. */
   @FunctionalInterface
@@ -52,16 +51,6 @@ public record Suite(Map<String, Case> cases, int threads, PrintWriter progress) 
       throw new InputException(Place.of(file), "is neither a file nor a built-in case; " + nearest);
     }
     return found == null ? file : found;
-  }
-
-  public static List<String> warnings(Case one) {
-    List<String> warnings = new ArrayList<>(one.scenario().warnings());
-    if (!one.hasControls() && one.scenario().replicates() < FEW_REPLICATES) {
-      warnings.add(
-          "%s: %d replicates can show only a gross difference; use --replicates 30, say"
-              .formatted(one.scenario().file(), one.scenario().replicates()));
-    }
-    return warnings;
   }
 
   public void run(List<Listener> listeners) {

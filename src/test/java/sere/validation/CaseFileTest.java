@@ -3,6 +3,7 @@ package sere.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,6 +80,18 @@ class CaseFileTest {
             "checks: [{against: values, values: {x: 0.6}}, {against: mean-field, control: {key: species.x.mortality, factor: 1}}]");
     assertThat(Sere.ok("validate", file, "--seeds", 3, "--replicates", 8).out())
         .containsPattern("case +3 +3 +100% +29% to 100% +3");
+  }
+
+  @Test
+  void garbledLettersAreWarnedOf() throws IOException {
+    String text =
+        "title: \u0421\u0442\u0435\u043f\u044c\n" + SCENARIO + "checks: [{against: mean-field}]";
+    Sere result =
+        Sere.ok(
+            "validate",
+            Files.writeString(folder.resolve("c.yaml"), text, Charset.forName("windows-1251")),
+            "--list");
+    assertThat(result.err()).contains("Warning", "c.yaml");
   }
 
   @Test

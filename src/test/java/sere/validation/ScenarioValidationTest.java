@@ -47,7 +47,15 @@ class ScenarioValidationTest {
   @Test
   void agreementSaysWhatWouldHaveShown() {
     assertThat(Sere.ok("validate", meadow).out())
-        .contains("agrees", "would have been seen", "on 22 comparisons");
+        .contains("resolution", "passed, on 22 comparisons")
+        .containsPattern(" [1-9][.\\d]*% +agrees");
+  }
+
+  @Test
+  void aTestWithNoPowerDoesNotClaimAgreement() {
+    assertThat(Sere.ok("validate", meadow, "--set", "habitat.sites=20", "--replicates", 12).out())
+        .contains("cannot tell", "raise --replicates")
+        .doesNotContain("agrees", "passed");
   }
 
   @Test

@@ -13,7 +13,7 @@ public interface Check {
     /** Of the replicates so far. More may be added afterwards. */
     List<Comparison> comparisons();
 
-    /** What a user should know of the verdict, in sentences. */
+    /** Why the ensemble was rejected, in sentences, if the check can say. */
     default List<String> explain(Judgement judgement) {
       return List.of();
     }

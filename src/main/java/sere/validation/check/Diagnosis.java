@@ -1,17 +1,12 @@
 package sere.validation.check;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import sere.io.Numbers;
 import sere.io.Spelling;
 import sere.model.Series;
@@ -22,40 +17,9 @@ import sere.validation.rule.Judgement;
 final class Diagnosis {
   private static final int MOST_SERIES = 5;
 
-  /** Below so many individuals, chance shifts a mean by a percent or so. */
-  private static final double FEW = 1000;
+  private Diagnosis() {}
 
-  private final Reference reference;
-  private final List<String> populations;
-
-  /** The replicates that first lost each population by each record, and not by the one before. */
-  private final long[][] losses;
-
-  private long replicates;
-
-  Diagnosis(Reference reference) {
-    this.reference = reference;
-    populations = reference.community().populations();
-    losses = new long[populations.size()][reference.times().length];
-  }
-
-  void add(Run run) {
-    replicates++;
-    for (int i = 0; i < losses.length; i++) {
-      double time = run.extinctionTimes()[i];
-      // One that is absent at the start, to be sown or to immigrate, has not been lost.
-      if (time > 0) {
-        losses[i][record(time)]++;
-      }
-    }
-  }
-
-  private int record(double time) {
-    int found = Arrays.binarySearch(reference.times(), time);
-    return Math.min(reference.times().length - 1, found >= 0 ? found : -found - 1);
-  }
-
-  List<String> explain(Judgement judgement) {
+  static List<String> explain(Judgement judgement, Causes causes) {
     Map<Series, List<Comparison>> failed =
         judgement.comparisons().stream()
             .filter(judgement::fails)
@@ -63,7 +27,7 @@ final class Diagnosis {
                 Collectors.groupingBy(
                     one -> one.subject().series(), LinkedHashMap::new, Collectors.toList()));
     if (failed.isEmpty()) {
-      return List.of(resolution(judgement));
+      return List.of();
     }
     List<String> lines = new ArrayList<>();
     failed.values().stream().limit(MOST_SERIES).forEach(some -> lines.add(departure(some)));
@@ -75,10 +39,7 @@ final class Diagnosis {
             .mapToDouble(some -> widest(some).subject().time())
             .max()
             .orElseThrow();
-    List<String> reasons =
-        Stream.of(localDispersal(), extinctions(judgement, last), fewIndividuals(judgement, last))
-            .flatMap(Optional::stream)
-            .toList();
+    List<String> reasons = causes.upTo(last, judgement);
     for (int i = 0; i < reasons.size(); i++) {
       lines.add((i == 0 ? "Likely reason: " : "Also: ") + reasons.get(i));
     }
@@ -87,21 +48,6 @@ final class Diagnosis {
           "No usual reason applies. If the gap shrinks in a larger habitat, it comes from this one's size.");
     }
     return lines;
-  }
-
-  /** Agreement means little unless a difference would have shown. */
-  private static String resolution(Judgement judgement) {
-    double[] shares =
-        judgement.comparisons().stream()
-            .filter(one -> one.expected() > 0 && one.error() > 0)
-            .mapToDouble(
-                one -> (judgement.limit(one) * one.error() + one.allowance()) / one.expected())
-            .sorted()
-            .toArray();
-    return shares.length == 0
-        ? "The replicates do not vary."
-        : "At a typical record, a difference of more than %s would have been seen."
-            .formatted(percent(shares[shares.length / 2]));
   }
 
   private static Comparison widest(List<Comparison> some) {
@@ -128,66 +74,6 @@ final class Diagnosis {
             Numbers.format(widest.expected(), 4),
             relative,
             Numbers.format(Math.abs(widest.deviation()), 3));
-  }
-
-  private Optional<String> localDispersal() {
-    return reference
-        .localKernel()
-        .map(
-            kernel ->
-                "local dispersal (%s). Offspring land near their parents, and the mean field ignores space."
-                    .formatted(kernel));
-  }
-
-  /** Of the population that is most often lost while the mean field keeps it. */
-  private Optional<String> extinctions(Judgement judgement, double time) {
-    Set<String> kept =
-        judgement.comparisons().stream()
-            .filter(one -> judgement.fails(one) && one.observed() < one.expected())
-            .map(one -> one.subject().series().name())
-            .collect(Collectors.toSet());
-    return IntStream.range(0, losses.length)
-        .filter(i -> kept.contains(populations.get(i)) && lost(i, time) > 0)
-        .boxed()
-        .max(Comparator.comparingLong(i -> lost(i, time)))
-        .map(
-            i ->
-                "extinctions. By time %s, %s of %s replicates had lost %s, which the mean field keeps."
-                    .formatted(
-                        Numbers.format(time, 6),
-                        Numbers.grouped(lost(i, time)),
-                        Numbers.grouped(replicates),
-                        Spelling.printable(populations.get(i))));
-  }
-
-  private long lost(int population, double time) {
-    return Arrays.stream(losses[population], 0, record(time) + 1).sum();
-  }
-
-  private Optional<String> fewIndividuals(Judgement judgement, double time) {
-    Set<Series> failed =
-        judgement.comparisons().stream()
-            .filter(judgement::fails)
-            .map(one -> one.subject().series())
-            .collect(Collectors.toSet());
-    return judgement.comparisons().stream()
-        .filter(
-            one ->
-                one.subject().statistic().equals("mean") && failed.contains(one.subject().series()))
-        .filter(
-            one -> one.subject().time() <= time && individuals(one) > 0 && individuals(one) < FEW)
-        .min(Comparator.comparingDouble(this::individuals))
-        .map(
-            one ->
-                "few individuals. At time %s the mean field has %s of %s, and it leaves out chance among so few."
-                    .formatted(
-                        Numbers.format(one.subject().time(), 6),
-                        Numbers.format(individuals(one), 3),
-                        Spelling.printable(one.subject().series().name())));
-  }
-
-  private double individuals(Comparison one) {
-    return one.expected() / reference.grain(one.subject().series());
   }
 
   private static String percent(double share) {

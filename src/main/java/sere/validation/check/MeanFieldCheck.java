@@ -29,17 +29,17 @@ record MeanFieldCheck(Scope scope, Gap gap, boolean relative) implements Check {
     /** The mean field's values; or for ratios, what one individual adds to them. */
     private final Sums[][] levels;
 
-    private final Diagnosis diagnosis;
+    private final Causes causes;
 
     Pairs(Window window) {
       super(window);
       levels = window.sums();
-      diagnosis = new Diagnosis(window.reference());
+      causes = new Causes(window.reference());
     }
 
     @Override
     public void add(Run run) {
-      diagnosis.add(run);
+      causes.add(run);
       for (int column = 0; column < window.width(); column++) {
         double grain = window.grain(column);
         for (int row = 0; row < window.length(); row++) {
@@ -74,7 +74,7 @@ record MeanFieldCheck(Scope scope, Gap gap, boolean relative) implements Check {
 
     @Override
     public List<String> explain(Judgement judgement) {
-      return diagnosis.explain(judgement);
+      return Diagnosis.explain(judgement, causes);
     }
   }
 }

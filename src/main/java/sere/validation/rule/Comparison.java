@@ -72,6 +72,13 @@ public record Comparison(
     return new Comparison(subject, observed, error, expected, allowance, deviation, freedom, other);
   }
 
+  /** The standard error with what was added for skew. */
+  double errorAsJudged() {
+    return deviation == 0
+        ? error
+        : (Math.abs(observed - expected) - allowance) / Math.abs(deviation);
+  }
+
   public boolean isJudged() {
     return demand != Demand.NOTHING;
   }

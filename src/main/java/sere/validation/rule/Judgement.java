@@ -81,6 +81,15 @@ public final class Judgement {
         .orElseThrow();
   }
 
+  /** The difference that would be rejected, as a share of the reference, over all comparisons. */
+  public double resolution() {
+    List<Comparison> some = comparisons.stream().filter(Comparison::isJudged).toList();
+    double needed =
+        some.stream().mapToDouble(one -> one.allowance() + limit(one) * one.errorAsJudged()).sum();
+    double level = some.stream().mapToDouble(one -> Math.abs(one.expected())).sum();
+    return level > 0 ? needed / level : 0;
+  }
+
   public boolean rejects() {
     return fails(worst());
   }
