@@ -7,7 +7,7 @@ import java.util.Set;
 /** The room left for data in a page, and a note of whatever was left out. */
 final class Budget {
   /** With the chart library and the text, the page stays under 5 MB. */
-  private static final int BYTES = 3_400_000;
+  private static final int BYTES = 3_300_000;
 
   private final Set<String> omissions = new LinkedHashSet<>();
   private int left = BYTES;
