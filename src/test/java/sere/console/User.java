@@ -75,11 +75,13 @@ final class User {
     press("Step");
     press("Step");
     await("two steps", () -> session.moment().time() == 2);
+    // The longest delay, so that even a busy machine presses Pause before the run is over.
+    SwingUtilities.invokeAndWait(() -> console.setPlaySleep(8000));
     press("Play");
-    await("playing", () -> session.moment().time() > 3);
+    await("playing", () -> session.moment().time() > 2);
     press("Pause");
-    press("Play");
     SwingUtilities.invokeAndWait(() -> console.setPlaySleep(0));
+    press("Play");
     find(AbstractButton.class, button -> "Play again".equals(button.getText()));
     SessionTest.assertSameAsRun(session.moment(), file, Path.of("alone"));
     XYDataset lines = find(ChartPanel.class).getChart().getXYPlot().getDataset();
@@ -229,9 +231,9 @@ final class User {
       press("Open this example");
       SereConsole console = find(SereConsole.class);
       await("the windows", () -> all(JFrame.class).count() == example.getValue());
-      press("Play");
+      press("Step");
+      press("Step");
       await("two records", () -> session(console).moment().history().size() > 2);
-      press("Pause");
       press("Log scale");
       JComboBox<?> variable =
           find(JComboBox.class, menu -> menu.getTopLevelAncestor() instanceof ChartWindow);
