@@ -10,7 +10,7 @@ import sere.experiment.ensemble.Palette;
 
 /** The rows of a validation's comparisons.csv, as charts. */
 final class Comparisons {
-  private static final int MOST_VALUES = 150;
+  private static final int MOST_VALUES = 401;
 
   static final String OMISSION = "the charts of the last checks";
 

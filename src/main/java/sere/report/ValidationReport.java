@@ -12,6 +12,8 @@ import sere.io.Numbers;
 public final class ValidationReport {
   public static final String FILE = Page.FILE;
 
+  private static final int MOST_SCENARIOS = 12;
+
   private ValidationReport() {}
 
   public static void write(Path folder) throws IOException {
@@ -37,8 +39,7 @@ public final class ValidationReport {
       page.add("p", "note", "verdicts.csv has " + Labels.count(more, "more row") + ".");
     }
     page.add("h2", "To repeat it");
-    page.add(
-        "p", "Each case has its own seed. Add the files of your own cases, if you gave any, to:");
+    page.add("p", "Give the same scenarios and options, or none for the built-in suite, to:");
     page.add("pre", "sere validate --out DIR");
     page.write(
         folder,
@@ -50,7 +51,8 @@ public final class ValidationReport {
     List<String> headline = new ArrayList<>();
     List<String> details = new ArrayList<>();
     for (boolean control : new boolean[] {false, true}) {
-      List<Verdict> all = verdicts.stream().filter(v -> v.control() == control).toList();
+      List<Verdict> all =
+          verdicts.stream().filter(v -> v.control() == control && !v.isOfScenario()).toList();
       List<String> failed = all.stream().filter(v -> !v.passed()).map(Verdict::label).toList();
       if (!all.isEmpty()) {
         String passed =
@@ -62,9 +64,16 @@ public final class ValidationReport {
       }
     }
     boolean alarming = !details.isEmpty();
-    details.add(
-        "A check holds an ensemble against an independent answer. A control is the same ensemble"
-            + " with a deliberate error, which shows that the check could have failed.");
+    if (!headline.isEmpty()) {
+      details.add(
+          "A check holds an ensemble against an independent answer. A control is the same ensemble"
+              + " with a deliberate error, which shows that the check could have failed.");
+    }
+    verdicts.stream()
+        .filter(Verdict::isOfScenario)
+        .sorted(Comparator.comparing(Verdict::passed))
+        .limit(MOST_SCENARIOS)
+        .forEach(v -> (headline.size() < 3 ? headline : details).add(v.ofMeanField()));
     page.lead(headline, details, alarming);
   }
 
@@ -74,8 +83,6 @@ public final class ValidationReport {
     rows.add(
         List.of("case", "variant", "check", "control", "replicates", "worst", "limit", "verdict"));
     for (Verdict v : verdicts.stream().sorted(Comparator.comparing(Verdict::passed)).toList()) {
-      String verdict =
-          v.control() ? (v.passed() ? "rejected" : "MISSED") : v.passed() ? "passed" : "FAILED";
       rows.add(
           List.of(
               v.name(),
@@ -85,7 +92,7 @@ public final class ValidationReport {
               v.replicates(),
               Numbers.format(v.worst(), 3),
               Numbers.format(v.limit(), 3),
-              verdict));
+              v.word()));
     }
     return rows;
   }

@@ -14,7 +14,11 @@ record Verdict(
     String replicates,
     double worst,
     double limit,
-    boolean passed) {
+    boolean passed,
+    double resolution) {
+  /** An ensemble that would miss a relative difference of this size says little by agreeing. */
+  private static final double COARSE = 0.25;
+
   static Verdict of(Rows row) {
     return new Verdict(
         (long) row.number("result"),
@@ -27,11 +31,34 @@ record Verdict(
         row.text("replicates"),
         number(row.text("worst")),
         row.number("limit"),
-        row.number("passed") == 1);
+        row.number("passed") == 1,
+        number(row.text("resolution")));
   }
 
   private static double number(String text) {
     return Numbers.parse(text).orElse(text.contains("nf") ? Double.POSITIVE_INFINITY : Double.NaN);
+  }
+
+  /** A plain scenario, which has a resolution, tests the mean field and not the simulator. */
+  boolean isOfScenario() {
+    return !Double.isNaN(resolution);
+  }
+
+  String ofMeanField() {
+    String scenario = Labels.brief(name);
+    if (!passed) {
+      return "The mean field does not describe " + scenario + ".";
+    }
+    return resolution > COARSE
+        ? "These replicates cannot tell whether the mean field describes " + scenario + "."
+        : "The mean field describes " + scenario + ".";
+  }
+
+  String word() {
+    if (isOfScenario()) {
+      return !passed ? "disagrees" : resolution > COARSE ? "cannot tell" : "agrees";
+    }
+    return control ? (passed ? "rejected" : "MISSED") : passed ? "passed" : "FAILED";
   }
 
   String label() {
@@ -57,6 +84,8 @@ record Verdict(
         "ratio",
         Math.min(1e9, worst / limit),
         "passed",
-        passed);
+        passed,
+        "word",
+        word());
   }
 }

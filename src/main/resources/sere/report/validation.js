@@ -22,13 +22,13 @@ function drawOverview() {
   const groups = [
     ['checks', '#0072b2', 'circle', result => !result.control && result.passed],
     ['controls', '#e69f00', 'triangle', result => result.control && result.passed],
-    ['failed or missed', '#b3003c', 'diamond', result => !result.passed],
+    ['not passed', '#b3003c', 'diamond', result => !result.passed],
   ].map(([name, color, symbol, holds]) => ({name, color, symbol, results: DATA.results.filter(holds)}))
       .filter(group => group.results.length);
   const bounded = result => Math.min(1000, Math.max(0.01, result.ratio ?? 0));
   const x = axis({label: 'Worst deviation / limit', log: true}, [0.1, 10, ...DATA.results.map(bounded)], 30);
   const names = CASES.map(name => shorten(name, 34));
-  figure(element(parent, 'div', 'figures'), {title: 'Checks belong left of the line, and controls right', wide: true}, () => ({
+  figure(element(parent, 'div', 'figures'), {title: 'Right of the line, a check rejects what it is given', wide: true}, () => ({
     height: 110 + 22 * Math.max(4, CASES.length),
     option: {
       grid: {left: 20 + Math.max(...names.map(textWidth)), right: 24, top: 40, bottom: 52},
@@ -61,12 +61,15 @@ function drawComparison(parent, wide, result, chart, severalPoints) {
   const single = series.every(one => one.x.length === 1);
   lines(parent, {
     title: nameOf(result) + (severalPoints && chart.point ? ', point ' + chart.point : '')
-        + (result.change ? ': ' + result.change : '') + (result.passed ? '' : result.control ? ' (missed)' : ' (failed)'),
+        + (result.change ? ': ' + result.change : '') + (result.passed ? '' : ` (${result.word.toLowerCase()})`),
     wide, series, band: '± 2 standard errors', dashed: 'expected', aligned: true,
     marks: !chart.axis || single ? 'dots' : chart.axis === 'time' && series[0].x.length > 12 ? 'line' : 'joined',
     x: !chart.axis ? {label: 'Series', categories: series.map(one => one.name)}
         : chart.axis === 'time' ? {label: DATA.time} : {label: 'Swept setting', log: true},
-    y: {label, log: chart.statistic === 'distance'},
+    y: {
+      label, log: chart.statistic === 'distance',
+      min: series.some(one => [...one.y, ...one.reference].some(value => value < 0)) ? undefined : 0,
+    },
   });
 }
 

@@ -184,6 +184,18 @@ class ReportTest {
   }
 
   @Test
+  void aScenarioThatDepartsIsNoFaultOfTheSimulator() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("local.yaml"),
+            MEADOW.replace("{sites: 1e6}", "{sites: 2500}\ndispersal: {kernel: moore}"));
+    Sere.run("validate", file, "--out", folder.resolve("out"));
+    assertThat(finding(folder.resolve("out/report.html")))
+        .contains("The mean field does not describe local.")
+        .doesNotContain("simulator");
+  }
+
+  @Test
   void aValidationLeadsWithWhatFailed() throws IOException {
     assertThat(finding(Reports.validation(folder)))
         .contains(
