@@ -75,7 +75,13 @@ record Job(String name, List<String> settings) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
         new ArrayList<>(
-            List.of(java, "-XX:+UseParallelGC", "-cp", System.getProperty("java.class.path")));
+            List.of(
+                java,
+                "-XX:+UseParallelGC",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages",
+                "-cp",
+                System.getProperty("java.class.path")));
     command.addAll(List.of(options));
     return command;
   }
