@@ -16,6 +16,7 @@ import sere.experiment.job.Job;
 import sere.experiment.job.Question;
 import sere.experiment.job.Runner;
 import sere.io.InputException;
+import sere.report.Report;
 import sere.scenario.Bundle;
 import sere.scenario.Scenario;
 
@@ -63,7 +64,7 @@ final class JobOptions {
     if (resume && out != null) {
       scenario = Job.seededFrom(out, scenario);
     }
-    Job job = new Job(scenario, question, Shard.parse(shard), Reporting.finisher());
+    Job job = new Job(scenario, question, Shard.parse(shard), new Report());
     if (dryRun) {
       if (out != null) {
         job.admit(out, existing);

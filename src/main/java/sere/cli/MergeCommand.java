@@ -11,6 +11,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import sere.experiment.job.Existing;
 import sere.experiment.job.Merger;
+import sere.report.Report;
 
 @Command(
     name = "merge",
@@ -34,7 +35,7 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Merger merger = new Merger(shards, Reporting.finisher());
+    Merger merger = new Merger(shards, new Report());
     Existing existing = overwrite ? Existing.OVERWRITE : Existing.REFUSE;
     new Narrator(spec.commandLine(), quiet)
         .follow(merger.job(), out, progress -> merger.mergeInto(out, existing, progress));

@@ -50,7 +50,7 @@ final class Targets extends ListedPool {
   private int rolesAround(int slot) {
     int found = neighbours.length == 0 ? PARENT : 0;
     if (neighbours.length == 4) {
-      // Written out, because a loop this short costs bits than its body.
+      // Written out, because a loop this short costs more than its body.
       found =
           roles[slots[slot + neighbours[0]]]
               | roles[slots[slot + neighbours[1]]]

@@ -8,17 +8,6 @@ import sere.scenario.Scenario;
 
 /** Adds files to a finished result, such as the report, before any of it is published. */
 public interface Finisher {
-  Finisher NONE =
-      new Finisher() {
-        @Override
-        public List<String> files() {
-          return List.of();
-        }
-
-        @Override
-        public void finish(Path results, Scenario scenario, Manifest manifest, Digest digest) {}
-      };
-
   /** The files that it writes. */
   List<String> files();
 
