@@ -1,12 +1,15 @@
 package sere.random;
 
+import java.util.Arrays;
+
 /**
- * Random longs by the arrayful. It is SplittableRandom's own algorithm, with the counting and the
- * mixing in separate loops so that the compiler can use vector instructions for the second.
+ * Random longs by the arrayful. It is SplittableRandom's own algorithm, with the multiples of its
+ * increment worked out ahead so that the compiler can use vector instructions.
  */
 public final class BulkBits {
   private final long increment;
   private long counter;
+  private long[] multiples = new long[0];
 
   /** Takes a start and an increment of its own from a stream, as a split does. */
   public BulkBits(RandomStream random) {
@@ -24,14 +27,15 @@ public final class BulkBits {
   }
 
   public void fill(long[] bits, int count) {
-    long value = counter;
-    for (int i = 0; i < count; i++) {
-      value += increment;
-      bits[i] = value;
+    if (multiples.length < count) {
+      multiples = new long[count];
+      Arrays.setAll(multiples, i -> (i + 1) * increment);
     }
-    counter = value;
+    long[] steps = multiples;
+    long start = counter;
+    counter += count * increment;
     for (int i = 0; i < count; i++) {
-      long z = bits[i];
+      long z = start + steps[i];
       z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
       z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
       bits[i] = z ^ (z >>> 31);

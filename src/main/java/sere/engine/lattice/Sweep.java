@@ -16,16 +16,21 @@ import sere.random.RandomStream;
  *
  * <p>Whether a turn succeeds cannot be predicted, so nothing branches on it. Every turn writes both
  * sites and a line of a log, and only a change moves on to the next line. The census reads the log
- * in order, which lets it date an extinction to its very turn.
+ * in order, which lets it date an extinction to its very turn. While every population outnumbers
+ * the turns of a block, none can be lost in it, and a tally replaces the log.
  */
 final class Sweep implements Turns {
   private static final int LONGEST_CHUNK = 512;
+  private static final int LONGEST_TALLY = 1024;
 
   private final Arena arena;
   private final PairTable table;
   private final Pairs pairs;
   private final int chunk;
-  private int logged;
+
+  /** The changes made by each entry of the table. It is empty where a log is always needed. */
+  private final int[] tally;
+
   private int turnsBeforeChunk;
   private int turns;
   private int changes;
@@ -35,6 +40,8 @@ final class Sweep implements Turns {
     this.table = table;
     chunk = Math.min(LONGEST_CHUNK, 32 + arena.slots().length / 16);
     pairs = new Pairs(arena, table.route, chunk);
+    boolean pays = chunk == LONGEST_CHUNK && table.entries.length <= LONGEST_TALLY;
+    tally = new int[pays ? table.entries.length : 0];
   }
 
   @Override
@@ -44,17 +51,20 @@ final class Sweep implements Turns {
     int block = clock.open(table.rate * pairs.choices(), 1 << 14, deadline);
     changes = 0;
     turnsBeforeChunk = 0;
+    boolean tallied = tally.length > 0 && outlasts(block);
     while (turnsBeforeChunk < block && arena.census().survivors() == survivors) {
       int count = Math.min(chunk, block - turnsBeforeChunk);
       pairs.draw(count);
       for (int turn = 0; turn < count; turn++) {
-        turn = play(turn, count);
-        readLog();
+        turn = play(turn, count, tallied);
         if (turn < count) {
           settle(turn);
         }
       }
       turnsBeforeChunk += count;
+    }
+    if (tallied) {
+      readTally();
     }
     turns += turnsBeforeChunk;
     if (turnsBeforeChunk == block) {
@@ -66,7 +76,7 @@ final class Sweep implements Turns {
   }
 
   /** Plays turns up to the first that needs more than a look-up, and gives that one or the end. */
-  private int play(int start, int end) {
+  private int play(int start, int end, boolean tallied) {
     char[] slots = arena.slots();
     int[] entries = table.entries;
     long[] ends = pairs.slots;
@@ -93,15 +103,41 @@ final class Sweep implements Turns {
       int change = entry & happens;
       slots[second] = (char) (b ^ ((change >> CODE_BITS) & CODE_MASK));
       slots[first] = (char) (a ^ (change & CODE_MASK));
-      // The log takes the place of tickets that have been played.
-      tickets[lines] = ((long) turn << HEIGHT_SHIFT) | index;
-      lines -= happens;
+      if (tallied) {
+        tally[index] -= happens;
+      } else {
+        // The log takes the place of tickets that have been played.
+        tickets[lines] = ((long) turn << HEIGHT_SHIFT) | index;
+        lines -= happens;
+      }
     }
-    logged = lines;
+    readLog(lines);
     return turn;
   }
 
-  private void readLog() {
+  /** Whether no population can be lost in so many turns, so that their order does not matter. */
+  private boolean outlasts(int block) {
+    long[] counts = arena.census().counts();
+    for (int state = 0; state < counts.length; state++) {
+      if (counts[state] <= block && arena.census().isWatched(state)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void readTally() {
+    for (int index = 0; index < tally.length; index++) {
+      if (tally[index] > 0) {
+        int states = table.states[index];
+        arena.census().move(states >>> CODE_BITS, states & CODE_MASK, tally[index]);
+        changes += tally[index];
+        tally[index] = 0;
+      }
+    }
+  }
+
+  private void readLog(int logged) {
     for (int line = 0; line < logged; line++) {
       int states = table.states[(int) pairs.tickets[line] & BELOW_HEIGHT];
       count(states >>> CODE_BITS, states & CODE_MASK, (int) pairs.tickets[line] >>> HEIGHT_SHIFT);
