@@ -35,6 +35,7 @@ final class DirectAnalysis implements Study.Analysis {
 
   private final Watched watched;
   private final long runs;
+  private final String where;
   private final ResultFiles files;
   private final Digest.Table shown;
   private final LossOrder order;
@@ -48,6 +49,7 @@ final class DirectAnalysis implements Study.Analysis {
     this.watched = study.watched();
     this.runs = scenario.replicates();
     this.files = files;
+    where = scenario.points() > 1 ? " at some points" : "";
     shown =
         new Digest.Table(
             "Time to extinction, over " + Numbers.grouped(runs) + " replicates:",
@@ -147,13 +149,13 @@ final class DirectAnalysis implements Study.Analysis {
     }
     if (byBasis.containsKey("extrapolated")) {
       notes.add(
-          "A few runs of %s outlived time.end; the mean assumes that they go on dying at the last rate."
-              .formatted(Spelling.list(byBasis.get("extrapolated"))));
+          "A few runs of %s outlived time.end%s; the mean assumes that they go on dying at the last rate."
+              .formatted(Spelling.list(byBasis.get("extrapolated")), where));
     }
     if (byBasis.containsKey("censored")) {
       notes.add(
-          "Too few runs lost %s to give a mean time. Raise time.end, or use --method splitting."
-              .formatted(Spelling.list(byBasis.get("censored"))));
+          "Too few runs lost %s to give a mean time%s. Raise time.end, or use --method splitting."
+              .formatted(Spelling.list(byBasis.get("censored")), where));
     }
     List<Digest.Table> tables = new ArrayList<>(List.of(shown));
     tables.addAll(order.digest());
