@@ -107,9 +107,14 @@ final class ProgressDisplay implements AutoCloseable {
   @Override
   public void close() {
     finished.countDown();
+    // After Ctrl-C too, the bar's line must end before the next message.
+    boolean interrupted = Thread.interrupted();
     try {
       thread.join();
     } catch (InterruptedException e) {
+      interrupted = true;
+    }
+    if (interrupted) {
       Thread.currentThread().interrupt();
     }
   }
