@@ -2,6 +2,7 @@ package sere.api;
 
 import java.util.List;
 import java.util.Map;
+import sere.io.CsvWriter;
 
 /** A row of any result file. */
 public final class Row {
@@ -26,7 +27,7 @@ public final class Row {
     if (cell == null) {
       throw new IllegalArgumentException("there is no column " + column + " among " + columns());
     }
-    return cell.matches("(?s)'[=+@\t\r-].*") ? cell.substring(1) : cell;
+    return CsvWriter.Field.unguarded(cell);
   }
 
   /** A cell's number, or NaN if it is empty. */

@@ -21,6 +21,12 @@ public final class CsvWriter implements Closeable {
       return new Field(text.isEmpty() ? "" : CSVFormat.RFC4180.format(formula ? "'" + text : text));
     }
 
+    /** The user's text again, from a cell that has been read back. */
+    public static String unguarded(String cell) {
+      boolean guarded = cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).lookingAt();
+      return guarded ? cell.substring(1) : cell;
+    }
+
     public static Field number(double value) {
       return new Field(Numbers.format(value));
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import sere.engine.Cancellation;
+import sere.io.CsvWriter;
 import sere.io.Numbers;
 
 /**
@@ -17,9 +18,6 @@ import sere.io.Numbers;
  * writes, and makes a string only of the fields that are asked for.
  */
 final class Rows implements Closeable {
-  private static final java.util.regex.Pattern GUARDED =
-      java.util.regex.Pattern.compile("'([\\t\\r]|\\s*+[=+@-])");
-
   private final InputStream in;
   private final byte[] buffer = new byte[1 << 16];
   private final List<String> header = new ArrayList<>();
@@ -98,7 +96,7 @@ final class Rows implements Closeable {
     }
     int start = column == 0 ? 0 : ends[column - 1];
     String text = new String(row, start, ends[column] - start, StandardCharsets.UTF_8);
-    return text.startsWith("'") && GUARDED.matcher(text).lookingAt() ? text.substring(1) : text;
+    return CsvWriter.Field.unguarded(text);
   }
 
   String text(String column) {
