@@ -42,10 +42,6 @@ public final class Lifetimes {
     }
   }
 
-  long runs() {
-    return runs;
-  }
-
   long extinct() {
     return extinct;
   }

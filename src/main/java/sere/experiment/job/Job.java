@@ -92,8 +92,9 @@ public final class Job {
     }
     try (ResultFolder folder = ResultFolder.lock(path)) {
       // Only under the lock is it sure that no other job is changing the answer.
-      List<String> earlier = admit(path, existing).map(Manifest::files).orElse(List.of());
-      boolean resumes = existing == Existing.RESUME && Manifest.read(path).isPresent();
+      Optional<Manifest> found = admit(path, existing);
+      List<String> earlier = found.map(Manifest::files).orElse(List.of());
+      boolean resumes = existing == Existing.RESUME && found.isPresent();
       Journal journal = ResultFolder.journal(path);
       folder.inherit(earlier);
       stageScenario(folder.stage());

@@ -46,7 +46,9 @@ public final class Merger implements Runner {
     Piece model = commonest();
     Scenario scenario = Scenario.read(model.folder().resolve(Provenance.SCENARIO), List.of());
     job = new Job(scenario, model.manifest().question(), Shard.WHOLE, finisher);
-    if (!identity(job.manifest()).subList(0, 2).equals(identity(model.manifest()).subList(0, 2))) {
+    Manifest stored = job.manifest();
+    if (!stored.fingerprint().equals(model.manifest().fingerprint())
+        || stored.replicates() != model.manifest().replicates()) {
       problems.add(
           Place.of(model.folder()), "its scenario.yaml or inputs were edited after it ran");
     }

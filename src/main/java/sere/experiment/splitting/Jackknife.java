@@ -26,6 +26,10 @@ final class Jackknife {
     next = (next + 1) % MOST_BATCHES;
   }
 
+  int freedom() {
+    return batches.size() - 1;
+  }
+
   double[] total() {
     return without(-1);
   }
@@ -55,6 +59,6 @@ final class Jackknife {
       }
       logs.add(new double[] {log});
     }
-    return Estimate.ofTime(value, logs.se(0) * (count - 1), count - 1);
+    return Estimate.ofTime(value, logs.se(0) * freedom(), freedom());
   }
 }

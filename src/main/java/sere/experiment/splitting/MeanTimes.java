@@ -1,6 +1,5 @@
 package sere.experiment.splitting;
 
-import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.distribution.continuous.TDistribution;
 import sere.experiment.extinction.Estimate;
@@ -14,11 +13,9 @@ public final class MeanTimes {
   public record Logarithm(double value, double error, double freedom) {}
 
   private static final SplittingStudy STUDY = new SplittingStudy(new Watched(List.of()));
-  private static final int MOST_BATCHES = 100;
 
   private final List<int[]> groups;
   private final Jackknife pooled = new Jackknife();
-  private long repeats;
 
   public MeanTimes(Community<?> community) {
     groups = STUDY.groups(community);
@@ -31,23 +28,20 @@ public final class MeanTimes {
 
   public void add(double[] sums) {
     pooled.add(sums);
-    repeats++;
   }
 
   /** The error is read back from the interval that users are shown, so that is what is judged. */
   public Logarithm of(int population) {
     boolean together = groups.size() == 1;
     int tracked = groups.get(0).length;
-    int from = together ? 0 : population * Stages.length(tracked);
+
     Estimate time =
         pooled.estimate(
             sums -> {
-              Stages stages =
-                  new Stages(
-                      tracked, Arrays.copyOfRange(sums, from, from + Stages.length(tracked)));
+              Stages stages = Stages.ofGroup(sums, together ? 0 : population, tracked);
               return stages.meanTime(stages.full(), together ? population : 0);
             });
-    double freedom = (double) Math.min(repeats, MOST_BATCHES) - 1;
+    double freedom = pooled.freedom();
     double t = new TDistribution(freedom).inverseCumulativeProbability(0.975);
     return new Logarithm(Math.log(time.value()), Math.log(time.high() / time.value()) / t, freedom);
   }

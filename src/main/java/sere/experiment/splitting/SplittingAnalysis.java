@@ -59,12 +59,11 @@ final class SplittingAnalysis implements Study.Analysis {
     int[] watched = study.watched().in(community);
     Theory theory = community.theory();
     partial |= community.populations().size() > SplittingStudy.MOST_TRACKED;
-    int offset = 0;
-    for (int[] tracked : study.groups(community)) {
-      int from = offset;
-      int to = from + Stages.length(tracked.length);
-      Function<double[], Stages> part =
-          sums -> new Stages(tracked.length, Arrays.copyOfRange(sums, from, to));
+    List<int[]> groups = study.groups(community);
+    for (int number = 0; number < groups.size(); number++) {
+      int group = number;
+      int[] tracked = groups.get(group);
+      Function<double[], Stages> part = sums -> Stages.ofGroup(sums, group, tracked.length);
       List<String> names = Arrays.stream(tracked).mapToObj(community.populations()::get).toList();
       Stages stages = part.apply(pooled.total());
       writeStages(point, stages, names);
@@ -76,7 +75,6 @@ final class SplittingAnalysis implements Study.Analysis {
           writeMean(point, names.get(i), mean, stages.rate(stages.full(), i), theory);
         }
       }
-      offset = to;
     }
   }
 

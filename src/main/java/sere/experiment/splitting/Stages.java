@@ -1,5 +1,7 @@
 package sere.experiment.splitting;
 
+import java.util.Arrays;
+
 /**
  * The sums that a repeat reports, laid out in one array so that repeats can simply be added. A
  * stage is a set of species, with a bit for each.
@@ -20,7 +22,13 @@ record Stages(int species, double[] sums) {
     return new Stages(species, new double[length(species)]);
   }
 
-  static int length(int species) {
+  /** One group's part of a repeat's sums. All its groups track the same number of species. */
+  static Stages ofGroup(double[] sums, int group, int species) {
+    int from = group * length(species);
+    return new Stages(species, Arrays.copyOfRange(sums, from, from + length(species)));
+  }
+
+  private static int length(int species) {
     return (COMMON + 2 * species) << species;
   }
 
